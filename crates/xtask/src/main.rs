@@ -1,1 +1,70 @@
-fn main() {}
+//! `cargo xtask`: sets up, builds, serves and tests Puzzlescope.
+
+mod checks;
+mod paths;
+mod process;
+mod serve;
+mod setup;
+mod site;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use checks::Stage;
+use site::Profile;
+
+/// Sets up, builds, serves and tests Puzzlescope. Each command first installs what it needs and cannot find.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Install everything that the other commands need
+    Setup,
+    /// Build the site into dist/ (or the folder in PUZZLESCOPE_DIST)
+    Build {
+        /// Build quickly, without optimising
+        #[arg(long)]
+        dev: bool,
+    },
+    /// Build the site and serve it on localhost
+    Serve {
+        /// The port to listen on; 0 picks a free one
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+        /// Build quickly, without optimising
+        #[arg(long)]
+        dev: bool,
+    },
+    /// Run every check, or only the named stages
+    Test {
+        #[arg(value_name = "STAGE")]
+        stages: Vec<Stage>,
+    },
+}
+
+fn main() -> ExitCode {
+    match run(Task::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(task: Task) -> Result<()> {
+    let profile = |dev| if dev { Profile::Dev } else { Profile::Release };
+    match task {
+        Task::Setup => setup::everything(),
+        Task::Build { dev } => site::build(profile(dev)),
+        Task::Serve { port, dev } => {
+            // A taken port should be reported before a long build, not after it.
+            let server = serve::listen(port)?;
+            site::build(profile(dev))?;
+            serve::serve(&server, &paths::dist());
+            Ok(())
+        }
+        Task::Test { stages } => checks::run(&stages),
+    }
+}
