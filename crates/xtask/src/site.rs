@@ -52,12 +52,13 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
         return trunk.run();
     }
     // Trunk's own `--release` would look for a wasm-opt to download.
-    trunk.args(["--cargo-profile", "web", "--minify=true"]).run()?;
+    trunk.args(["--cargo-profile", "web"]).run()?;
     let files = files_under(&dist)?;
     files.iter().filter(|file| paths::ends_with(file, ".wasm")).try_for_each(|module| optimise(module))?;
     print_sizes(&dist, &files)
 }
 
+/// Higher levels take longer, and their smaller modules compress worse.
 fn optimise(module: &Path) -> Result<()> {
     npm_tool("wasm-opt")
         .args(["-O1", "--strip-debug"])
