@@ -1,0 +1,157 @@
+//! The Bloxorz board: a block that rolls over a floating map.
+
+mod camera;
+mod map;
+mod pieces;
+mod solid;
+mod stunt;
+
+use puzzlescope_solver::bloxorz::{Block, Board, Tile};
+use puzzlescope_solver::{Cell, Direction, Move};
+
+use self::camera::Camera;
+use self::map::Map;
+use self::solid::Solid;
+use self::stunt::Stunt;
+use super::geometry::{Size, cells};
+use super::painter::Painter;
+use super::scene::{Action, Frame, Input, Reaction, Scene, Selection};
+use crate::t;
+
+/// How [`Selection::picked`] marks the second cube. The first is active unless this is set.
+const SECOND_CUBE: Option<usize> = Some(1);
+
+impl Scene for Board {
+    fn paint(&self, painter: &Painter, frame: &Frame) {
+        let camera = Camera::fit(self, painter.size);
+        let second_is_active = match (frame.motion, frame.selection) {
+            (Some(motion), _) => matches!(motion.moves, [Move::Lower(_)]),
+            (None, Some(selection)) => selection.picked == SECOND_CUBE,
+            (None, None) => matches!(frame.last_move, Some(Move::Lower(_))),
+        };
+        let stunt = Stunt::new(self, frame.motion, second_is_active);
+        let map = Map::new(self, &stunt, painter, &camera);
+        // What has dropped through the map is in front of some tiles' edges, and behind the rest.
+        let sunken: Vec<_> = stunt.pieces.iter().filter(|piece| piece.solid.is_sunken()).collect();
+        let is_behind = |cell| sunken.first().is_none_or(|piece| piece.solid.is_in_front_of(cell));
+        map.paint_edges(is_behind);
+        sunken.iter().for_each(|piece| piece.paint_below_map(painter, &camera));
+        map.paint_edges(|cell| !is_behind(cell));
+        map.paint_tops();
+        pieces::paint_above_map(&stunt.pieces, painter, &camera);
+    }
+
+    fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction {
+        let cubes = match self.block() {
+            Block::Split(first, second) => Some([first, second]),
+            _ => None,
+        };
+        let active = usize::from(cubes.is_some() && selection.picked == SECOND_CUBE);
+        selection.picked = Some(active);
+        let roll = |direction: Direction| Reaction::Play(vec![[Move::Upper, Move::Lower][active](direction)]);
+        let camera = Camera::fit(self, size);
+        let offset = |at, solid: &Solid| at - camera.project(solid.centre());
+        let solids = Solid::of(self.block());
+        match input {
+            Input::Arrow(direction) => roll(direction),
+            Input::Swipe { from, to } => roll((to - from).direction()),
+            Input::Tap(at) => {
+                match solids.iter().position(|solid| offset(at, solid).length() < camera.side * 0.7) {
+                    Some(cube) => {
+                        selection.picked = Some(cube);
+                        Reaction::Select
+                    }
+                    None => roll(camera.unproject(offset(at, &solids[active])).direction()),
+                }
+            }
+            Input::Action if cubes.is_some() => {
+                selection.picked = Some(1 - active);
+                Reaction::Select
+            }
+            _ => Reaction::Ignore,
+        }
+    }
+
+    fn describe(&self, selection: Selection) -> Vec<String> {
+        let place = |cell: Cell| t!("row {}, column {}", cell.row + 1, cell.column + 1);
+        let block = match self.block() {
+            Block::Standing(cell) => t!("The block stands on {}.", place(cell)),
+            Block::Lying(first, second) => t!("The block lies on {} and {}.", place(first), place(second)),
+            Block::Split(first, second) => {
+                let (active, other) =
+                    if selection.picked == SECOND_CUBE { (second, first) } else { (first, second) };
+                t!(
+                    "The active cube is on {}, the other on {}. Space changes cube.",
+                    place(active),
+                    place(other)
+                )
+            }
+        };
+        let all: Vec<Cell> = cells(self.rows(), self.columns()).collect();
+        let rows = all
+            .chunks(self.columns().into())
+            .map(|row| t!("Row {}: {}.", row[0].row + 1, describe_row(self, row)));
+        [t!("Bloxorz. The arrow keys roll the block."), block].into_iter().chain(rows).collect()
+    }
+
+    fn move_millis(&self, step: Move) -> f64 {
+        stunt::millis(self, step)
+    }
+
+    fn mishap_millis(&self, step: Move) -> Option<f64> {
+        self.block().rolled(step).map(|_| stunt::millis(self, step))
+    }
+
+    fn action(&self, _: Selection) -> Option<Action> {
+        let enabled = matches!(self.block(), Block::Split(..));
+        (!self.teleports().is_empty()).then(|| Action { label: t!("Change cube"), enabled })
+    }
+}
+
+fn describe_row(board: &Board, row: &[Cell]) -> String {
+    let kind = |cell: Cell| (board.tile(cell), board.is_bridge(cell), board.holds(cell));
+    let stretches = row.chunk_by(|&left, &right| kind(left) == kind(right)).map(|stretch| {
+        let name = match kind(stretch[0]) {
+            (_, true, false) => t!("missing bridge"),
+            (Tile::Goal, ..) => t!("goal"),
+            (Tile::Fragile, ..) => t!("fragile tile"),
+            (Tile::SoftSwitch, ..) => t!("soft switch"),
+            (Tile::HeavySwitch, ..) => t!("heavy switch"),
+            (Tile::Teleport, ..) => t!("teleport"),
+            (_, true, true) => t!("bridge"),
+            (_, _, true) => t!("floor"),
+            (_, _, false) => t!("gap"),
+        };
+        if stretch.len() == 1 { name } else { format!("{name} × {}", stretch.len()) }
+    });
+    stretches.collect::<Vec<_>>().join(", ")
+}
+
+#[cfg(test)]
+fn read(text: &str) -> Board {
+    match super::read_board(text) {
+        puzzlescope_solver::Board::Bloxorz(board) => board,
+        _ => panic!("not Bloxorz"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use puzzlescope_solver::Direction::{Left, Right};
+    use puzzlescope_solver::Rules;
+
+    use super::*;
+
+    #[test]
+    fn space_changes_cube_only_when_the_block_is_split() {
+        let mut board = read("2 6\n0 0\n1 1 1 T 1 G\n1 1 1 1 1 1\nT 1 0 3 1 0 1 5\n");
+        let (size, mut selection) = (Size { width: 400.0, height: 300.0 }, Selection::default());
+        assert_eq!(board.react(Input::Action, size, &mut selection), Reaction::Ignore);
+        assert!([Move::Upper(Right); 2].into_iter().all(|step| board.play(step).is_ok()));
+        assert_eq!(board.react(Input::Action, size, &mut selection), Reaction::Select);
+        assert_eq!(
+            board.react(Input::Arrow(Left), size, &mut selection),
+            Reaction::Play(vec![Move::Lower(Left)])
+        );
+    }
+}

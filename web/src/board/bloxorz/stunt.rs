@@ -1,0 +1,158 @@
+//! Where everything is at one moment of a move: the roll, then whatever the roll sets off.
+
+use puzzlescope_solver::bloxorz::{Block, Board, Tile};
+use puzzlescope_solver::{Cell, Move, Rules};
+
+use super::camera::TILE_THICKNESS;
+use super::pieces::{Look, Piece};
+use super::solid::{Solid, Vector};
+use crate::board::geometry::{Point, cells, ease, ease_out, phase};
+use crate::board::scene::{Motion, direction_of};
+
+const ROLL_MILLIS: f64 = 190.0;
+const SEQUEL_MILLIS: f64 = 330.0;
+const FALL_MILLIS: f64 = 800.0;
+/// How far the winning block drops into the goal.
+const SUNK: f64 = 1.55;
+/// The share of a fall that passes before the block reappears.
+const FALLEN: f64 = 0.75;
+
+/// How long a move takes, with its sequel if it has one.
+pub(super) fn millis(board: &Board, step: Move) -> f64 {
+    let mut after = board.clone();
+    if after.play(step).is_err() {
+        return ROLL_MILLIS + FALL_MILLIS;
+    }
+    let bridges_move =
+        cells(board.rows(), board.columns()).any(|cell| board.holds(cell) != after.holds(cell));
+    let eventful = bridges_move || after.is_solved() || teleports(board, step, &after);
+    ROLL_MILLIS + if eventful { SEQUEL_MILLIS } else { 0.0 }
+}
+
+fn teleports(board: &Board, step: Move, after: &Board) -> bool {
+    let landing = board.block().rolled(step);
+    matches!(landing, Some(Block::Standing(_))) && landing != Some(after.block())
+}
+
+pub(super) struct Stunt {
+    pub(super) pieces: Vec<Piece>,
+    /// The position that the bridges are swinging to, and how far they have got.
+    pub(super) bridges: Option<(Board, f64)>,
+    /// A fragile tile that has given way.
+    pub(super) broken: Option<Cell>,
+}
+
+impl Stunt {
+    pub(super) fn new(board: &Board, motion: Option<Motion>, second_is_active: bool) -> Self {
+        let mut stunt = Self { pieces: resting(board, second_is_active), bridges: None, broken: None };
+        let Some(motion @ Motion { moves: &[step], .. }) = motion else { return stunt };
+        let Some(way) = direction_of(step).map(Point::unit) else { return stunt };
+        let mover = usize::from(second_is_active).min(stunt.pieces.len() - 1);
+        let landing = ROLL_MILLIS / millis(board, step);
+        let roll = phase(motion.progress, 0.0, landing);
+        let sequel = if landing < 1.0 { phase(motion.progress, landing, 1.0) } else { 0.0 };
+        // A block topples: slowly off its face, quickly onto the next.
+        stunt.pieces[mover].solid = stunt.pieces[mover].solid.rolled(way, roll * (0.45 + 0.55 * roll));
+        match motion.outcome(board) {
+            _ if sequel == 0.0 => {}
+            None => stunt.fall(board, mover, sequel),
+            Some(after) => {
+                if after.is_solved() {
+                    stunt.pieces[mover].solid = stunt.pieces[mover].solid.raised(-SUNK * ease(sequel));
+                    stunt.pieces[mover].look = Look::Winning(sequel);
+                } else if teleports(board, step, &after) {
+                    stunt.teleport(&after, sequel);
+                }
+                stunt.bridges = Some((after, ease_out(sequel)));
+            }
+        }
+        stunt
+    }
+
+    fn teleport(&mut self, after: &Board, progress: f64) {
+        let (gone, come) = (ease(phase(progress, 0.0, 0.6)), ease_out(phase(progress, 0.3, 1.0)));
+        let leaving = self.pieces.iter().map(|piece| piece.vanishing(gone));
+        self.pieces =
+            leaving.chain(resting(after, false).iter().map(|piece| piece.vanishing(1.0 - come))).collect();
+    }
+
+    fn fall(&mut self, board: &Board, mover: usize, progress: f64) {
+        let piece = &mut self.pieces[mover];
+        if progress >= FALLEN {
+            piece.solid = Solid::of(board.block())[mover];
+            *piece = piece.vanishing(1.0 - ease_out(phase(progress, FALLEN, 1.0)));
+            return;
+        }
+        let progress = progress / FALLEN;
+        let centre = piece.solid.centre();
+        let under = |x: f64, y: f64| supporting_cell(board, centre.x + x, centre.y + y);
+        let lengthwise = if (centre.x - centre.x.round()).abs() < 0.1 { (0.25, 0.0) } else { (0.0, 0.25) };
+        let ends = [under(-lengthwise.0, -lengthwise.1), under(lengthwise.0, lengthwise.1)];
+        let mut drop = 5.0 * progress * progress;
+        match ends {
+            // Half over the edge, it tips before it drops.
+            [Some(held), None] | [None, Some(held)] => {
+                let pivot = Vector { z: 0.0, ..centre };
+                let way = (pivot - Vector::above(Point::middle_of(held), 0.0)) * 2.0;
+                piece.solid = piece.solid.tipped(pivot, way, phase(progress, 0.0, 0.45).powf(1.5));
+                drop = 6.0 * phase(progress, 0.3, 1.0).powi(2);
+            }
+            [Some(cell), Some(other)] if cell == other && board.tile(cell) == Tile::Fragile => {
+                self.broken = Some(cell)
+            }
+            _ => {}
+        }
+        piece.solid = piece.solid.raised(-drop);
+        piece.opacity = 1.0 - phase(progress, 0.6, 1.0);
+        if let Some(cell) = self.broken {
+            let solid = Solid::covering(cell, cell, -TILE_THICKNESS).raised(-drop * 1.3);
+            let opacity = piece.opacity;
+            self.pieces.insert(0, Piece { solid, look: Look::Shard, opacity });
+        }
+    }
+}
+
+fn supporting_cell(board: &Board, x: f64, y: f64) -> Option<Cell> {
+    let on_map = (0.0..board.columns().into()).contains(&x) && (0.0..board.rows().into()).contains(&y);
+    Some(Cell::new(y as u8, x as u8)).filter(|&cell| on_map && board.holds(cell))
+}
+
+fn resting(board: &Board, second_is_active: bool) -> Vec<Piece> {
+    let solids = Solid::of(board.block());
+    let piece = |(index, &solid): (usize, &Solid)| {
+        let (solid, look) = match solids.len() {
+            1 if board.is_solved() => (solid.raised(-SUNK), Look::Winning(1.0)),
+            1 => (solid, Look::Block),
+            _ if index == usize::from(second_is_active) => (solid, Look::ActiveCube),
+            _ => (solid, Look::IdleCube),
+        };
+        Piece { solid, look, opacity: 1.0 }
+    };
+    solids.iter().enumerate().map(piece).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use puzzlescope_solver::Direction::Right;
+
+    use super::*;
+
+    fn stunt(map: &str, progress: f64) -> Stunt {
+        let motion = Motion { moves: &[Move::Upper(Right)], progress, by_hand: true };
+        Stunt::new(&super::super::read(map), Some(motion), false)
+    }
+
+    #[test]
+    fn a_block_half_over_the_edge_drops_beside_it_and_comes_back() {
+        let map = "1 4\n0 0\n1 1 0 G\n";
+        let falling = stunt(map, 0.7).pieces[0].solid.centre();
+        assert!((falling.x - 2.5).abs() < 1e-9 && falling.z < -1.0);
+        assert_eq!(stunt(map, 1.0).pieces[0].solid.centre(), super::super::solid::vector(0.5, 0.5, 1.0));
+    }
+
+    #[test]
+    fn a_plain_roll_has_no_sequel() {
+        let moment = stunt("1 4\n0 0\n1 1 1 G\n", 0.99);
+        assert!(moment.bridges.is_none() && !moment.pieces[0].solid.is_sunken());
+    }
+}

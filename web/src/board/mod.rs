@@ -1,0 +1,34 @@
+//! The animated canvas boards. Each puzzle implements [`scene::Scene`]; everything else is shared.
+
+mod bloxorz;
+mod celebration;
+mod colour;
+mod geometry;
+mod input;
+mod pad;
+mod painter;
+mod scene;
+mod sokoban;
+mod stage;
+mod tiles;
+mod timeline;
+mod view;
+mod watersort;
+
+use puzzlescope_solver::Board;
+pub(crate) use view::{BoardView, Thumbnail};
+
+fn scene_of(board: &Board) -> &dyn scene::Scene {
+    match board {
+        Board::NPuzzle(board) => board,
+        Board::Sokoban(board) => board,
+        Board::WaterSort(board) => board,
+        Board::Bloxorz(board) => board,
+    }
+}
+
+#[cfg(test)]
+fn read_board(text: &str) -> Board {
+    let levels = puzzlescope_solver::read_levels(text.as_bytes(), &Default::default());
+    levels.unwrap().remove(0).unwrap().board
+}

@@ -1,0 +1,124 @@
+//! What a puzzle supplies to be shown and played.
+
+use puzzlescope_solver::{Board, Direction, Move, Rules};
+
+use super::geometry::{Point, Size};
+use super::painter::Painter;
+
+/// A puzzle's board as something to look at and to touch. It keeps no state: time, selection and
+/// the canvas belong to the stage.
+pub(super) trait Scene: Rules {
+    /// Paints this position, or a moment of a move that starts from it.
+    fn paint(&self, painter: &Painter, frame: &Frame);
+
+    /// What `input` means here. Moves need not be legal: the stage refuses those that are not.
+    fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction;
+
+    /// The position in sentences, for screen readers.
+    fn describe(&self, selection: Selection) -> Vec<String>;
+
+    /// How long a player's own move from here takes to show.
+    fn move_millis(&self, step: Move) -> f64;
+
+    /// How long an illegal move takes to show, if [`Scene::paint`] acts it out. Otherwise it is a nudge.
+    fn mishap_millis(&self, _step: Move) -> Option<f64> {
+        None
+    }
+
+    /// Whether the moves of one gesture are shown at once, rather than one after another.
+    fn moves_together(&self) -> bool {
+        false
+    }
+
+    /// The moves worth trying to find the one that leads to `target`.
+    fn moves_towards(&self, _target: &Board) -> Vec<Move> {
+        self.legal_moves()
+    }
+
+    /// The button for [`Input::Action`], if the puzzle has a use for it.
+    fn action(&self, _selection: Selection) -> Option<Action> {
+        None
+    }
+}
+
+/// One thing that a player did, whatever the device.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Input {
+    Arrow(Direction),
+    /// Space, Enter or the puzzle's own button.
+    Action,
+    Cancel,
+    Digit(usize),
+    Tap(Point),
+    Swipe {
+        from: Point,
+        to: Point,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Reaction {
+    /// The input means nothing here, and is left to the browser.
+    Ignore,
+    /// At most the selection changed.
+    Select,
+    Play(Vec<Move>),
+    Refuse,
+}
+
+/// What the player has singled out between moves. Each puzzle numbers its own things.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Selection {
+    /// The stone, tube or cube in hand.
+    pub(super) picked: Option<usize>,
+    /// Where the keyboard points.
+    pub(super) cursor: Option<usize>,
+    /// The digits so far of a longer number.
+    pub(super) typed: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Action {
+    pub(super) label: String,
+    pub(super) enabled: bool,
+}
+
+/// Everything besides the position that decides a picture.
+#[derive(Default)]
+pub(super) struct Frame<'a> {
+    pub(super) motion: Option<Motion<'a>>,
+    pub(super) last_move: Option<Move>,
+    /// `None` on a board that is only watched.
+    pub(super) selection: Option<Selection>,
+}
+
+impl Frame<'_> {
+    pub(super) fn picked(&self) -> Option<usize> {
+        self.selection?.picked
+    }
+}
+
+/// Moves under way. Taking a move back is the same motion with `progress` falling.
+#[derive(Clone, Copy)]
+pub(super) struct Motion<'a> {
+    pub(super) moves: &'a [Move],
+    /// From 0 to 1, even in time.
+    pub(super) progress: f64,
+    /// Whether the player made these moves on this board just now.
+    pub(super) by_hand: bool,
+}
+
+impl Motion<'_> {
+    /// The position that the motion ends in, or `None` for an illegal move.
+    pub(super) fn outcome<B: Rules + Clone>(&self, start: &B) -> Option<B> {
+        let mut board = start.clone();
+        self.moves.iter().all(|&step| board.play(step).is_ok()).then_some(board)
+    }
+}
+
+pub(super) fn direction_of(step: Move) -> Option<Direction> {
+    match step {
+        Move::Upper(direction) | Move::Lower(direction) => Some(direction),
+        Move::Pour { .. } => None,
+    }
+}

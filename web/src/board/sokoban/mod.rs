@@ -1,0 +1,131 @@
+//! The Sokoban board. Tap a square to walk there; tap a stone, then a square, to push it there.
+
+mod figures;
+mod room;
+mod route;
+
+use puzzlescope_solver::sokoban::{Board, Terrain};
+use puzzlescope_solver::{Cell, Direction, Move, Rules};
+
+use self::figures::{Stone, Worker};
+use self::route::{Pushes, neighbour};
+use super::colour::HIGHLIGHT;
+use super::geometry::{Grid, Size, cells};
+use super::painter::Painter;
+use super::scene::{Frame, Input, Reaction, Scene, Selection, direction_of};
+use crate::t;
+
+impl Scene for Board {
+    fn paint(&self, painter: &Painter, frame: &Frame) {
+        let grid = grid(self, painter.size);
+        room::paint(self, painter, &grid);
+        let picked = frame.picked().filter(|_| frame.motion.is_none());
+        if let Some(&stone) = picked.and_then(|index| self.stones().get(index)) {
+            paint_destinations(self, painter, &grid, stone);
+        }
+        let outcome = frame.motion.and_then(|motion| motion.outcome(self));
+        let after = outcome.as_ref().unwrap_or(self);
+        // An even pace joins the steps of a route into one walk.
+        let progress = frame.motion.map_or(0.0, |motion| motion.progress);
+        let between = |from, to| grid.centre(from).towards(grid.centre(to), progress);
+        let on_goal = |cell| f64::from(u8::from(self.terrain(cell) == Terrain::Goal));
+        let heaviest = self.weights().iter().copied().max().unwrap_or(0).max(1);
+        for (index, (&from, &to)) in self.stones().iter().zip(after.stones()).enumerate() {
+            let weight = self.weights().get(index).copied().filter(|_| self.is_weighted());
+            let stone = Stone {
+                centre: between(from, to),
+                weight,
+                heft: weight.map_or(0.35, |weight| f64::from(weight) / f64::from(heaviest)),
+                on_goal: on_goal(from) * (1.0 - progress) + on_goal(to) * progress,
+                picked: picked == Some(index),
+            };
+            stone.paint(painter, grid.side);
+        }
+        let step = frame.motion.map_or(frame.last_move, |motion| motion.moves.first().copied());
+        let cheering = frame.motion.is_none() && self.is_solved();
+        let worker = Worker {
+            centre: between(self.player(), after.player()),
+            facing: step.and_then(direction_of).filter(|_| !cheering).unwrap_or(Direction::Down),
+            stride: progress,
+            pushing: matches!(step, Some(Move::Upper(_))),
+            cheering,
+        };
+        worker.paint(painter, grid.side);
+    }
+
+    fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction {
+        let picked = selection.picked;
+        let reaction = match input {
+            Input::Arrow(direction) => step(self, direction),
+            Input::Swipe { from, to } => step(self, (to - from).direction()),
+            Input::Tap(at) => return tap(self, grid(self, size).cell_at(at), selection),
+            Input::Cancel if picked.is_some() => Reaction::Select,
+            _ => return Reaction::Ignore,
+        };
+        selection.picked = None;
+        reaction
+    }
+
+    fn describe(&self, _: Selection) -> Vec<String> {
+        let player = self.player();
+        let mut sentences = vec![
+            t!("Sokoban, {} rows by {} columns. The arrow keys walk and push.", self.rows(), self.columns()),
+            t!("The player is at row {}, column {}.", player.row + 1, player.column + 1),
+        ];
+        sentences.extend(self.stones().iter().enumerate().map(|(index, stone)| {
+            let (row, column) = (stone.row + 1, stone.column + 1);
+            match self.weights().get(index).filter(|_| self.is_weighted()) {
+                Some(weight) => t!("A stone of weight {} is at row {}, column {}.", weight, row, column),
+                None => t!("A stone is at row {}, column {}.", row, column),
+            }
+        }));
+        let goals = cells(self.rows(), self.columns()).filter(|&cell| self.terrain(cell) == Terrain::Goal);
+        sentences
+            .extend(goals.map(|goal| t!("A goal is at row {}, column {}.", goal.row + 1, goal.column + 1)));
+        sentences
+    }
+
+    fn move_millis(&self, _: Move) -> f64 {
+        115.0
+    }
+}
+
+fn grid(board: &Board, size: Size) -> Grid {
+    Grid::fit(size, board.rows(), board.columns(), 0.15, 104.0)
+}
+
+fn step(board: &Board, direction: Direction) -> Reaction {
+    let pushes =
+        neighbour(board, board.player(), direction).is_some_and(|ahead| board.stones().contains(&ahead));
+    Reaction::Play(vec![if pushes { Move::Upper(direction) } else { Move::Lower(direction) }])
+}
+
+fn tap(board: &Board, cell: Option<Cell>, selection: &mut Selection) -> Reaction {
+    let picked = selection.picked.take();
+    let Some(cell) = cell.filter(|&cell| board.terrain(cell) != Terrain::Outside) else {
+        return Reaction::Select;
+    };
+    if let Some(index) = board.stones().iter().position(|&stone| stone == cell) {
+        selection.picked = (picked != Some(index)).then_some(index);
+        return Reaction::Select;
+    }
+    let moves = match picked.and_then(|index| board.stones().get(index)) {
+        Some(&stone) => Pushes::explore(board, stone).route_to(cell),
+        None => route::walk(board, cell),
+    };
+    match moves {
+        Some(moves) if moves.is_empty() => Reaction::Select,
+        Some(moves) => Reaction::Play(moves),
+        None => Reaction::Refuse,
+    }
+}
+
+/// Dots every square that the picked stone can be pushed to.
+fn paint_destinations(board: &Board, painter: &Painter, grid: &Grid, stone: Cell) {
+    let pushes = Pushes::explore(board, stone);
+    let dots = painter.path();
+    for cell in cells(board.rows(), board.columns()).filter(|&cell| pushes.reaches(cell)) {
+        dots.circle(grid.centre(cell), grid.side * 0.11);
+    }
+    dots.fill(HIGHLIGHT.faded(0.85));
+}
