@@ -15,7 +15,7 @@ pub(super) fn paint(painter: &Painter, progress: f64) {
         // Multiples of irrational numbers scatter evenly, and the same way in every frame.
         let [heading, speed, hue] =
             [0.618_034, 0.754_878, 0.569_840].map(|step| (f64::from(piece) * step).fract());
-        let flight = point(0.12 + 0.42 * speed, 0.0).turned(heading * TAU) * ease_out(progress);
+        let flight = point(0.16 + 0.56 * speed, 0.0).turned(heading * TAU) * ease_out(progress);
         let centre = painter.size.centre() + (flight + point(0.0, 0.3 * progress * progress - 0.1)) * reach;
         let flutter = (progress * 14.0 + hue * TAU).cos() * 0.6;
         let corners = [(-1.0, -flutter), (1.0, -flutter), (1.0, flutter), (-1.0, flutter)].map(|(x, y)| {

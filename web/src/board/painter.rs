@@ -3,6 +3,7 @@
 //! Canvas calls fail only on a negative radius or the like, and a missing shape is all that can follow,
 //! so their results are dropped.
 
+use std::cell::Cell;
 use std::f64::consts::TAU;
 
 use web_sys::CanvasRenderingContext2d;
@@ -17,6 +18,8 @@ const SMALLEST_TEXT: f64 = 6.0;
 pub(super) struct Painter<'a> {
     context: &'a CanvasRenderingContext2d,
     theme: Theme,
+    /// The font is slow to set, and most writing on a board is of one height.
+    font_height: Cell<u32>,
     pub(super) size: Size,
 }
 
@@ -35,7 +38,7 @@ impl<'a> Painter<'a> {
         context.set_line_cap("round");
         context.set_line_join("round");
         context.set_text_align("center");
-        Self { context, theme, size }
+        Self { context, theme, font_height: Cell::new(0), size }
     }
 
     pub(super) fn themed(&self, light: u32, dark: u32) -> Colour {
@@ -52,7 +55,10 @@ impl<'a> Painter<'a> {
         if height < SMALLEST_TEXT {
             return;
         }
-        self.context.set_font(&format!("700 {}px system-ui, sans-serif", height.round() as u32));
+        let pixels = height.round() as u32;
+        if self.font_height.replace(pixels) != pixels {
+            self.context.set_font(&format!("700 {pixels}px system-ui, sans-serif"));
+        }
         self.context.set_fill_style_str(&colour.css());
         // Browsers disagree on the "middle" baseline; digits and capitals are about 0.72 high everywhere.
         let _ = self.context.fill_text(text, centre.x, centre.y + height * 0.36);

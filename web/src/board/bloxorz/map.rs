@@ -18,7 +18,7 @@ const TELEPORT: Colour = rgb(0x9b4df0);
 /// A switch has the colour of the bridge it works.
 const CIRCUITS: [Colour; 5] = [rgb(0x2f80f5), rgb(0xe04fb0), rgb(0x12b3c4), rgb(0x8fae1b), rgb(0xb9773c)];
 /// Below this many pixels a tile, the chequering is left out.
-const DETAILED_SIDE: f64 = 9.0;
+const DETAILED_SIDE: f64 = 11.0;
 
 pub(super) struct Map<'a> {
     board: &'a Board,
@@ -159,7 +159,7 @@ impl<'a> Map<'a> {
         }
         let landings = self.painter.path();
         for &target in self.board.teleports().iter().flat_map(|teleport| &teleport.targets) {
-            landings.polygon(&self.square(target, 0.09, 0.0));
+            landings.polygon(&self.square(target, 0.13, 0.0));
         }
         landings.fill(TELEPORT.faded(0.6));
     }

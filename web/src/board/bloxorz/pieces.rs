@@ -4,10 +4,11 @@ use super::camera::Camera;
 use super::map::FRAGILE;
 use super::solid::{Solid, Vector, vector};
 use crate::board::colour::{Colour, INK, SUCCESS, rgb};
-use crate::board::geometry::{Point, clip, point};
+use crate::board::geometry::{Point, clip, phase, point};
 use crate::board::painter::Painter;
 
 const BLOCK: Colour = rgb(0xf2503f);
+const GOLD: Colour = rgb(0xffd23c);
 /// Points at the light.
 const LIGHT: Vector = vector(-0.42, 0.2, 0.885);
 
@@ -60,15 +61,21 @@ impl Piece {
         }
     }
 
+    /// A winning block is hidden by the goal's shaft.
     pub(super) fn paint_below_map(&self, painter: &Painter, camera: &Camera) {
-        self.paint_faces(painter, camera, -1.0);
+        if !matches!(self.look, Look::Winning(_)) {
+            self.paint_faces(painter, camera, -1.0);
+        }
     }
 
     fn colour(&self) -> Colour {
         match self.look {
             Look::Block | Look::ActiveCube => BLOCK,
             Look::IdleCube => rgb(0xb39a9c),
-            Look::Winning(share) => BLOCK.mixed(SUCCESS, share),
+            // By way of gold, since red and green mix to mud.
+            Look::Winning(share) => {
+                BLOCK.mixed(GOLD, phase(share, 0.0, 0.4)).mixed(SUCCESS, phase(share, 0.4, 1.0))
+            }
             Look::Shard => FRAGILE,
         }
     }

@@ -103,7 +103,7 @@ impl Stunt {
             _ => {}
         }
         piece.solid = piece.solid.raised(-drop);
-        piece.opacity = 1.0 - phase(progress, 0.6, 1.0);
+        piece.opacity = 1.0 - phase(progress, 0.45, 0.95);
         if let Some(cell) = self.broken {
             let solid = Solid::covering(cell, cell, -TILE_THICKNESS).raised(-drop * 1.3);
             let opacity = piece.opacity;

@@ -58,7 +58,8 @@ impl Room<'_> {
                 self.is_floor(cell) && is_odd(cell)
             });
         }
-        self.fill((0.0, 1.0), floor.mixed(SUCCESS, 0.27), |cell| self.board.terrain(cell) == Terrain::Goal);
+        let goal = floor.mixed(SUCCESS, if self.grid.side >= DETAILED_SIDE { 0.27 } else { 0.7 });
+        self.fill((0.0, 1.0), goal, |cell| self.board.terrain(cell) == Terrain::Goal);
         let shaded = |cell| self.is_floor(cell) && self.wall_towards(cell, Direction::Up);
         self.fill((0.0, 0.16), INK.faded(0.16), shaded);
     }

@@ -8,10 +8,7 @@ use puzzlescope_solver::{Cell, Direction, Move};
 use crate::board::geometry::cells;
 
 pub(super) fn neighbour(board: &Board, cell: Cell, direction: Direction) -> Option<Cell> {
-    let (rows, columns) = direction.offset();
-    let row = cell.row.checked_add_signed(rows as i8).filter(|&row| row < board.rows())?;
-    let column = cell.column.checked_add_signed(columns as i8).filter(|&column| column < board.columns())?;
-    Some(Cell::new(row, column))
+    Some(cell.neighbour(direction)).filter(|next| next.row < board.rows() && next.column < board.columns())
 }
 
 pub(super) fn walk(board: &Board, target: Cell) -> Option<Vec<Move>> {

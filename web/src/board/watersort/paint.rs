@@ -101,7 +101,7 @@ impl Bench<'_> {
         } else {
             painter.themed(0x566079, 0xaab3ca)
         };
-        painter.text(&(tube + 1).to_string(), label, (width * 0.62).min(7.0 + width * 0.24), ink);
+        painter.text(&(tube + 1).to_string(), label, (width * 0.58).min(7.0 + width * 0.24), ink);
     }
 
     fn paint_resting(&self, tube: usize, picked: bool) {
