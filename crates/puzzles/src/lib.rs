@@ -1,1 +1,37 @@
-//! Puzzlescope.
+//! Sliding tiles, Sokoban with weighted stones, Water Sort and Bloxorz.
+//!
+//! Each puzzle's module has a `Board`: a level and a position in it. A board keeps the [`Rules`] for
+//! playing and replaying, and is [`Searchable`] by those same rules.
+//!
+//! ```
+//! use puzzlescope_puzzles::{Document, Rules, Searchable, sokoban};
+//!
+//! let document = Document::new("5\n#####\n#@$.#\n#####\n");
+//! let mut board = sokoban::Board::read(&document).remove(0)?.board;
+//! let push = board.read_moves("R")?[0];
+//! assert_eq!(board.play(push).map(|effort| effort.weight), Ok(5));
+//! assert!(board.is_solved());
+//! # Ok::<(), puzzlescope_puzzles::InputError>(())
+//! ```
+
+pub mod bloxorz;
+pub mod npuzzle;
+pub mod sokoban;
+pub mod watersort;
+
+mod bits;
+mod grid;
+mod input;
+mod moves;
+mod recipe;
+mod rules;
+mod searchable;
+mod text;
+
+pub use grid::{Cell, Direction};
+pub use input::{Document, InputError, Titled};
+pub use moves::{MAX_MOVES, Move, write_moves};
+pub use recipe::Dimensions;
+pub use rules::{Effort, Objective, Rules};
+pub use searchable::{Heuristic, Searchable, Setup, Space, Tables};
+pub use text::{Argument, Text};

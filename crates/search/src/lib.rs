@@ -1,1 +1,20 @@
-//! Puzzlescope.
+//! Textbook search algorithms as values that can be advanced.
+//!
+//! Describe a state space as a [`Problem`], pick a [`Strategy`], and call [`Search::advance`] until it
+//! ends. Nothing here knows a puzzle, a clock or a thread, so running, pausing, single-stepping and
+//! racing are all up to the caller. [`Search`] has an example.
+
+mod algorithms;
+mod ledger;
+mod observer;
+mod problem;
+mod random;
+mod search;
+mod store;
+
+pub use ledger::{Counters, End, Ledger, Limit, Setback, Step};
+pub use observer::{Fate, Milestone, Observer, Visit};
+pub use problem::{Action, Cost, HOPELESS, Problem};
+pub use random::Random;
+pub use search::{Search, Strategy};
+pub use store::{Arena, Entry, StateTable};

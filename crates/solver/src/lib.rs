@@ -1,1 +1,2 @@
 //! Puzzlescope.
+pub use puzzlescope_puzzles::*;

@@ -1,0 +1,44 @@
+//! Bloxorz: roll a 1×1×2 block until it stands on the goal.
+
+mod block;
+mod board;
+mod format;
+mod generator;
+mod heuristics;
+mod space;
+mod stage;
+
+use puzzlescope_search::Random;
+
+pub use block::Block;
+pub use board::Board;
+pub use stage::{Action, Switch, Teleport, Tile};
+
+use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+
+const LONGEST_SIDE: u32 = 64;
+
+impl Searchable for Board {
+    const HEURISTICS: &'static [Heuristic] = &[heuristics::DISTANCE];
+
+    fn resembles(document: &Document) -> bool {
+        format::resembles(document)
+    }
+
+    fn read(document: &Document) -> Vec<Result<Titled<Self>, InputError>> {
+        vec![format::read(document)]
+    }
+
+    fn dimensions(&self) -> Dimensions {
+        let side = |side: u8| Some(side.max(6).into());
+        Dimensions { rows: side(self.rows()), columns: side(self.columns()), ..Dimensions::default() }
+    }
+
+    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, random)
+    }
+
+    fn space(&self, setup: &Setup) -> impl Space + 'static {
+        space::RollSpace::new(self, setup)
+    }
+}

@@ -1,0 +1,126 @@
+//! Bloxorz as a state space.
+
+use std::sync::Arc;
+
+use puzzlescope_search::{Action, Cost, Problem};
+
+use super::heuristics::Distances;
+use super::stage::{Position, Stage};
+use super::{Block, Board};
+use crate::{Cell, Direction, Move, Setup, Space};
+
+/// The block takes half of a key's first word. This many bridges fit in the other half.
+const BRIDGES_IN_FIRST_WORD: usize = 32;
+
+#[derive(Clone, Copy)]
+pub(super) struct Roll {
+    action: Action,
+    before: Position,
+    after: Position,
+}
+
+pub(super) struct RollSpace {
+    stage: Arc<Stage>,
+    start: Position,
+    distances: Option<Distances>,
+}
+
+/// Actions 0 to 3 move the block or the first cube, and 4 to 7 the second.
+#[inline]
+fn move_for(action: Action) -> Move {
+    let direction = Direction::ALL[usize::from(action % 4)];
+    if action < 4 { Move::Upper(direction) } else { Move::Lower(direction) }
+}
+
+impl RollSpace {
+    pub(super) fn new(board: &Board, setup: &Setup) -> Self {
+        let distances = setup.heuristic.map(|_| Distances::new(&board.stage));
+        Self { stage: board.stage.clone(), start: board.position, distances }
+    }
+}
+
+impl Problem for RollSpace {
+    type State = Position;
+    type Move = Roll;
+
+    fn start(&self) -> Position {
+        self.start
+    }
+
+    fn is_goal(&self, position: &Position) -> bool {
+        self.stage.is_goal(position.block)
+    }
+
+    fn action_count(&self) -> Action {
+        if self.stage.teleports.is_empty() { 4 } else { 8 }
+    }
+
+    #[inline]
+    fn try_action(&self, position: &Position, action: Action) -> Option<Roll> {
+        self.stage.after(position, move_for(action)).ok().map(|after| Roll {
+            action,
+            before: *position,
+            after,
+        })
+    }
+
+    fn action_of(&self, step: Roll) -> Action {
+        step.action
+    }
+
+    fn reverses(&self, last: Roll, step: Roll) -> bool {
+        step.after == last.before
+    }
+
+    fn apply(&self, position: &mut Position, step: Roll) {
+        *position = step.after;
+    }
+
+    fn undo(&self, position: &mut Position, step: Roll) {
+        *position = step.before;
+    }
+
+    fn estimate(&self, position: &Position) -> Cost {
+        self.distances.as_ref().map_or(0, |distances| distances.of(position.block))
+    }
+
+    fn is_admissible(&self) -> bool {
+        true
+    }
+
+    fn key_words(&self) -> usize {
+        let bridges = self.stage.bridge_count;
+        if bridges <= BRIDGES_IN_FIRST_WORD { 1 } else { 1 + bridges.div_ceil(64) }
+    }
+
+    #[inline]
+    fn pack(&self, position: &Position, key: &mut [u64]) {
+        let [first, second] = position.block.cells();
+        let block = u32::from_le_bytes([first.row, first.column, second.row, second.column]);
+        key[0] = u64::from(block) | position.in_place[0] << 32;
+        key[1..].iter_mut().zip(position.in_place).for_each(|(word, bridges)| *word = bridges);
+    }
+
+    #[inline]
+    fn unpack(&self, key: &[u64], position: &mut Position) {
+        let [row, column, other_row, other_column, ..] = key[0].to_le_bytes();
+        position.block = Block::on([Cell::new(row, column), Cell::new(other_row, other_column)]);
+        position.in_place[0] = key[0] >> 32;
+        position.in_place.iter_mut().zip(&key[1..]).for_each(|(bridges, &word)| *bridges = word);
+    }
+}
+
+impl Space for RollSpace {
+    fn notate(&self, step: Roll) -> Move {
+        move_for(step.action)
+    }
+
+    fn snapshot(&self, position: &Position) -> Vec<u8> {
+        position.snapshot()
+    }
+
+    fn whereabouts(&self, position: &Position) -> [Option<Cell>; 2] {
+        let [first, second] = position.block.cells();
+        [Some(first), (second != first).then_some(second)]
+    }
+}

@@ -1,0 +1,45 @@
+//! What the four level formats share: tidy lines, numbers, titles, and errors that say where.
+
+mod document;
+mod error;
+mod run_length;
+
+pub use document::Document;
+pub(crate) use document::Line;
+pub use error::InputError;
+pub(crate) use run_length::{RunLengthError, expand_runs};
+
+/// The most levels read from one file.
+pub(crate) const MAX_LEVELS: usize = 100_000;
+
+/// A board as it was found in a file.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Titled<B> {
+    /// The title above or below it.
+    pub title: Option<String>,
+    /// The level, at its start.
+    pub board: B,
+}
+
+impl<B> Titled<B> {
+    pub(crate) fn new(title: Option<&str>, board: B) -> Self {
+        const LONGEST: usize = 200;
+        let tidy = |title: &str| {
+            title.trim().chars().take(LONGEST).collect::<String>().replace(char::is_control, " ")
+        };
+        Self { title: title.map(tidy).filter(|title| !title.is_empty()), board }
+    }
+}
+
+/// Collects a file's levels, and refuses the file if it has none or too many.
+pub(crate) fn collect_levels<B>(
+    levels: impl Iterator<Item = Result<Titled<B>, InputError>>,
+) -> Vec<Result<Titled<B>, InputError>> {
+    let levels: Vec<_> = levels.take(MAX_LEVELS + 1).collect();
+    match levels.len() {
+        0 => vec![Err(crate::text!("no board was found").into())],
+        1..=MAX_LEVELS => levels,
+        _ => vec![Err(crate::text!("a file may hold at most {} levels", MAX_LEVELS).into())],
+    }
+}

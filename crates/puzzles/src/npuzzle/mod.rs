@@ -1,0 +1,46 @@
+//! Sliding tiles, on any rectangle from 2×2 to 16×16 and towards any goal.
+
+mod board;
+mod format;
+mod generator;
+mod goal;
+mod heuristics;
+mod space;
+
+use puzzlescope_search::Random;
+
+pub use board::Board;
+pub use goal::Goal;
+
+use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+
+/// The shortest and the longest side of a board.
+const SIDES: std::ops::RangeInclusive<u32> = 2..=16;
+
+impl Searchable for Board {
+    const HEURISTICS: &'static [Heuristic] = heuristics::ALL;
+
+    fn resembles(document: &Document) -> bool {
+        format::resembles(document)
+    }
+
+    fn read(document: &Document) -> Vec<Result<Titled<Self>, InputError>> {
+        format::read(document)
+    }
+
+    fn dimensions(&self) -> Dimensions {
+        Dimensions {
+            rows: Some(self.rows().into()),
+            columns: Some(self.columns().into()),
+            ..Dimensions::default()
+        }
+    }
+
+    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, random)
+    }
+
+    fn space(&self, setup: &Setup) -> impl Space + 'static {
+        space::TileSpace::new(self, setup)
+    }
+}

@@ -1,0 +1,91 @@
+//! What every puzzle's board can do.
+
+use std::ops::AddAssign;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Direction, InputError, Move, Text, moves};
+
+/// What a solution should have least of. Only Sokoban tells the three apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Objective {
+    /// Moves, plus the weight of each push.
+    #[default]
+    Cost,
+    /// Moves alone.
+    Moves,
+    /// Pushes alone.
+    Pushes,
+}
+
+/// What some moves add up to.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Effort {
+    /// Every move.
+    pub moves: u64,
+    /// The moves that shift a piece: all but Sokoban's walks.
+    pub pushes: u64,
+    /// The weight pushed.
+    pub weight: u64,
+}
+
+impl Effort {
+    pub(crate) const WALK: Self = Self { moves: 1, pushes: 0, weight: 0 };
+    pub(crate) const SHIFT: Self = Self { moves: 1, pushes: 1, weight: 0 };
+
+    /// The cost under an objective.
+    pub fn cost(self, objective: Objective) -> u64 {
+        match objective {
+            Objective::Cost => self.moves + self.weight,
+            Objective::Moves => self.moves,
+            Objective::Pushes => self.pushes,
+        }
+    }
+}
+
+impl AddAssign for Effort {
+    fn add_assign(&mut self, other: Self) {
+        self.moves += other.moves;
+        self.pushes += other.pushes;
+        self.weight += other.weight;
+    }
+}
+
+/// A puzzle's rule book, applied to one position of one level.
+pub trait Rules {
+    /// What `step` would take, or why it is illegal here.
+    fn check(&self, step: Move) -> Result<Effort, Text>;
+    /// Makes a move. An illegal one leaves the board as it was.
+    fn play(&mut self, step: Move) -> Result<Effort, Text>;
+    /// Whether the position is a goal.
+    fn is_solved(&self) -> bool;
+
+    /// Every legal move.
+    fn legal_moves(&self) -> Vec<Move> {
+        let letters = Direction::ALL.into_iter().flat_map(|way| [Move::Upper(way), Move::Lower(way)]);
+        letters.filter(|&step| self.check(step).is_ok()).collect()
+    }
+
+    /// Reads moves in the puzzle's notation, legal or not.
+    fn read_moves(&self, written: &str) -> Result<Vec<Move>, InputError> {
+        moves::read_letters(written)
+    }
+
+    /// Why there is no solution from here, if that can be proved without a search.
+    fn impossibility(&self) -> Option<Text> {
+        None
+    }
+
+    /// The board as a level file. Bloxorz's format has no way to say more than the level's start.
+    fn to_text(&self) -> String;
+    /// The position, drawn in characters.
+    fn picture(&self) -> String;
+
+    /// The position alone, for [`Rules::restore`]. Not a format to store.
+    fn snapshot(&self) -> Vec<u8>;
+    /// Returns to a snapshot of a board of the same level.
+    fn restore(&mut self, snapshot: &[u8]);
+}

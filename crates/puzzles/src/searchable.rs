@@ -1,0 +1,120 @@
+//! How a puzzle offers itself to the searches.
+
+use puzzlescope_search::{Action, Problem, Random};
+
+use crate::{Cell, Dimensions, Document, InputError, Move, Objective, Rules, Text, Titled};
+
+/// A way to estimate the cost left.
+#[derive(Clone, Copy, Debug)]
+pub struct Heuristic {
+    pub(crate) id: &'static str,
+    pub(crate) is_admissible: bool,
+    pub(crate) name: fn() -> Text,
+    pub(crate) summary: fn() -> Text,
+}
+
+impl Heuristic {
+    /// Its name in commands and links.
+    pub fn id(self) -> &'static str {
+        self.id
+    }
+
+    /// Whether it never overestimates, which a proof of optimality needs.
+    pub fn is_admissible(self) -> bool {
+        self.is_admissible
+    }
+
+    /// Its name for people.
+    pub fn name(self) -> Text {
+        (self.name)()
+    }
+
+    /// How it works and what it promises.
+    pub fn summary(self) -> Text {
+        (self.summary)()
+    }
+}
+
+impl PartialEq for Heuristic {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+/// Lookup tables kept from one search to the next. Clones share them.
+#[derive(Clone, Default)]
+#[non_exhaustive]
+pub struct Tables {}
+
+/// The choices that shape a puzzle's state space.
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Setup {
+    /// The heuristic, if the algorithm asks for one.
+    pub heuristic: Option<Heuristic>,
+    /// What a solution should have least of.
+    pub objective: Objective,
+    /// Whether to drop Sokoban positions that are provably lost.
+    pub prunes_deadlocks: bool,
+    /// Where lookup tables are kept.
+    pub tables: Tables,
+}
+
+impl Default for Setup {
+    fn default() -> Self {
+        Self {
+            heuristic: None,
+            objective: Objective::Cost,
+            prunes_deadlocks: true,
+            tables: Tables::default(),
+        }
+    }
+}
+
+/// A state space that can say what its moves and states are on the board.
+pub trait Space: Problem {
+    /// The move as it is written.
+    fn notate(&self, step: Self::Move) -> Move;
+    /// The state as a [`Rules::snapshot`].
+    fn snapshot(&self, state: &Self::State) -> Vec<u8>;
+
+    /// Where the player is, in a puzzle with a map.
+    fn whereabouts(&self, _state: &Self::State) -> [Option<Cell>; 2] {
+        [None; 2]
+    }
+
+    /// The moves that these actions make from the start.
+    fn notate_all(&self, actions: &[Action]) -> Vec<Move> {
+        let mut state = self.start();
+        let notate = |&action| {
+            let step = self.try_action(&state, action)?;
+            self.apply(&mut state, step);
+            Some(self.notate(step))
+        };
+        actions.iter().map_while(notate).collect()
+    }
+}
+
+/// A puzzle's board, with its format, its generator and its state space.
+pub trait Searchable: Rules + Clone + 'static {
+    /// The puzzle's heuristics, the default first.
+    const HEURISTICS: &'static [Heuristic];
+
+    /// Whether a file looks like this puzzle's, even if it has mistakes.
+    fn resembles(document: &Document) -> bool;
+    /// Every level in a file, or what is wrong with it. Never empty.
+    fn read(document: &Document) -> Vec<Result<Titled<Self>, InputError>>;
+
+    /// The sizes of this board, for making another like it.
+    fn dimensions(&self) -> Dimensions;
+    /// A solvable level, or why there is none of these sizes.
+    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text>;
+
+    /// Whether one of the puzzle's heuristics works at this board's size.
+    fn supports(&self, _heuristic: Heuristic) -> bool {
+        true
+    }
+
+    /// The state space from this position on, for the textbook algorithms.
+    fn space(&self, setup: &Setup) -> impl Space + 'static;
+}

@@ -1,0 +1,164 @@
+//! Sokoban as it is played.
+
+use std::sync::Arc;
+
+use super::deadlock;
+use super::map::{Attempt, Map, Terrain};
+use crate::{Cell, Effort, Move, Rules, Text, text};
+
+/// A warehouse, with the player and the stones as they stand.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Board {
+    pub(super) map: Arc<Map>,
+    pub(super) player: Cell,
+    pub(super) stones: Vec<Cell>,
+    pub(super) weights: Arc<[u32]>,
+}
+
+/// The player's cell and then each stone's, as a snapshot.
+pub(super) fn snapshot_of(cells: impl Iterator<Item = Cell>) -> Vec<u8> {
+    cells.flat_map(|cell| [cell.row, cell.column]).collect()
+}
+
+impl Board {
+    /// The number of rows.
+    pub fn rows(&self) -> u8 {
+        self.map.shape.rows
+    }
+
+    /// The number of columns.
+    pub fn columns(&self) -> u8 {
+        self.map.shape.columns
+    }
+
+    /// What a cell is. Any cell off the board is outside.
+    pub fn terrain(&self, cell: Cell) -> Terrain {
+        self.map.terrain(cell)
+    }
+
+    /// Where the player stands.
+    pub fn player(&self) -> Cell {
+        self.player
+    }
+
+    /// Where the stones stand. A stone keeps its index as it moves.
+    pub fn stones(&self) -> &[Cell] {
+        &self.stones
+    }
+
+    /// The weight of each stone.
+    pub fn weights(&self) -> &[u32] {
+        &self.weights
+    }
+
+    /// Whether any stone weighs anything.
+    pub fn is_weighted(&self) -> bool {
+        self.weights.iter().any(|&weight| weight > 0)
+    }
+
+    fn stone_at(&self, cell: Cell) -> Option<usize> {
+        self.stones.iter().position(|&stone| stone == cell)
+    }
+
+    /// Where the player goes, and which stone goes where.
+    fn effect(&self, step: Move) -> Result<(Cell, Option<(usize, Cell)>), Text> {
+        let (Move::Upper(direction) | Move::Lower(direction)) = step else {
+            return Err(text!("u, d, l and r walk; U, D, L and R push"));
+        };
+        let map = &self.map;
+        let attempt = map
+            .attempt(map.square(self.player), direction, |square| self.stone_at(map.cell(square)).is_some());
+        match (attempt, step) {
+            (Attempt::Wall, _) => Err(text!("a wall is in the way")),
+            (Attempt::Jammed, _) => Err(text!("the stone has no room behind it")),
+            (Attempt::Walk { to }, Move::Lower(_)) => Ok((map.cell(to), None)),
+            (Attempt::Walk { .. }, _) => {
+                Err(text!("there is no stone to push; a walk is written {}", Move::Lower(direction)))
+            }
+            (Attempt::Push { to, beyond }, Move::Upper(_)) => {
+                Ok((map.cell(to), self.stone_at(map.cell(to)).map(|stone| (stone, map.cell(beyond)))))
+            }
+            (Attempt::Push { .. }, _) => {
+                Err(text!("a stone is in the way; a push is written {}", Move::Upper(direction)))
+            }
+        }
+    }
+
+    fn effort(&self, pushed: Option<(usize, Cell)>) -> Effort {
+        pushed
+            .map_or(Effort::WALK, |(stone, _)| Effort { weight: self.weights[stone].into(), ..Effort::SHIFT })
+    }
+
+    /// Whether each square holds a stone.
+    pub(super) fn occupancy(&self) -> Vec<bool> {
+        let mut has_stone = vec![false; self.map.size()];
+        self.stones.iter().for_each(|&stone| has_stone[usize::from(self.map.square(stone))] = true);
+        has_stone
+    }
+}
+
+impl Rules for Board {
+    fn check(&self, step: Move) -> Result<Effort, Text> {
+        self.effect(step).map(|(_, pushed)| self.effort(pushed))
+    }
+
+    fn play(&mut self, step: Move) -> Result<Effort, Text> {
+        let (player, pushed) = self.effect(step)?;
+        self.player = player;
+        if let Some((stone, cell)) = pushed {
+            self.stones[stone] = cell;
+        }
+        Ok(self.effort(pushed))
+    }
+
+    fn is_solved(&self) -> bool {
+        self.stones.iter().all(|&stone| self.terrain(stone) == Terrain::Goal)
+    }
+
+    fn impossibility(&self) -> Option<Text> {
+        let (map, has_stone) = (&self.map, self.occupancy());
+        self.stones.iter().find_map(|&stone| {
+            let (square, row, column) = (map.square(stone), stone.row + 1, stone.column + 1);
+            if map.is_dead(square) {
+                return Some(text!("the stone at row {}, column {} can never reach a goal", row, column));
+            }
+            (!map.is_goal(square) && deadlock::freezes(map, square, |square| has_stone[usize::from(square)]))
+                .then(|| text!("the stone at row {}, column {} is frozen off its goal", row, column))
+        })
+    }
+
+    fn to_text(&self) -> String {
+        let mut in_reading_order: Vec<_> = self.stones.iter().zip(self.weights.iter()).collect();
+        in_reading_order.sort_unstable();
+        let weights: Vec<_> = in_reading_order.iter().map(|(_, weight)| weight.to_string()).collect();
+        if self.is_weighted() { format!("{}\n{}", weights.join(" "), self.picture()) } else { self.picture() }
+    }
+
+    fn picture(&self) -> String {
+        let has_stone = self.occupancy();
+        let symbol = |cell| {
+            let [floor, goal] = match () {
+                _ if cell == self.player => ['@', '+'],
+                _ if has_stone[usize::from(self.map.square(cell))] => ['$', '*'],
+                _ => [' ', '.'],
+            };
+            match self.terrain(cell) {
+                Terrain::Wall => '#',
+                Terrain::Goal => goal,
+                Terrain::Floor | Terrain::Outside => floor,
+            }
+        };
+        // An empty line would end the board.
+        let row = |line: &str| format!("{}\n", if line.is_empty() { "-" } else { line });
+        self.map.shape.draw("", symbol).lines().map(row).collect()
+    }
+
+    fn snapshot(&self) -> Vec<u8> {
+        snapshot_of(std::iter::once(self.player).chain(self.stones.iter().copied()))
+    }
+
+    fn restore(&mut self, snapshot: &[u8]) {
+        let cells = std::iter::once(&mut self.player).chain(&mut self.stones);
+        cells.zip(snapshot.as_chunks().0).for_each(|(cell, &[row, column])| *cell = Cell::new(row, column));
+    }
+}

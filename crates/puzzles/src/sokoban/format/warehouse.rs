@@ -1,0 +1,145 @@
+//! From rows of symbols to a checked board.
+
+use std::sync::Arc;
+
+use crate::grid::Shape;
+use crate::sokoban::map::{Map, Terrain};
+use crate::sokoban::{Board, HEAVIEST};
+use crate::{Cell, Direction, InputError, Text, text};
+
+/// A board as a file draws it. Rows and weights carry the numbers of their lines.
+#[derive(Default)]
+pub(in crate::sokoban) struct Sketch {
+    pub(in crate::sokoban) rows: Vec<(u32, Vec<u8>)>,
+    pub(in crate::sokoban) weights: Option<(u32, Vec<u32>)>,
+}
+
+const STONES: &[u8] = b"$*";
+const GOALS: &[u8] = b".*+";
+
+impl Sketch {
+    pub(super) fn stone_count(&self) -> usize {
+        self.find(STONES).len()
+    }
+
+    fn shape(&self) -> Shape {
+        let columns = self.rows.iter().map(|(_, row)| row.len()).max().unwrap_or(0);
+        Shape { rows: self.rows.len() as u8, columns: columns as u8 }
+    }
+
+    /// The symbol at a cell, unless its row does not reach that far.
+    fn symbol(&self, cell: Cell) -> Option<u8> {
+        self.rows.get(usize::from(cell.row))?.1.get(usize::from(cell.column)).copied()
+    }
+
+    fn is_one_of(&self, cell: Cell, symbols: &[u8]) -> bool {
+        self.symbol(cell).is_some_and(|symbol| symbols.contains(&symbol))
+    }
+
+    fn find(&self, symbols: &[u8]) -> Vec<Cell> {
+        self.shape().cells().filter(|&cell| self.is_one_of(cell, symbols)).collect()
+    }
+
+    fn is_on_the_edge(&self, cell: Cell) -> bool {
+        Direction::ALL.iter().any(|&way| self.symbol(cell.neighbour(way)).is_none())
+    }
+
+    /// Marks the cells that can be reached from `sources` without crossing `barriers`.
+    fn flood(&self, mut sources: Vec<Cell>, barriers: &[u8]) -> Vec<bool> {
+        let shape = self.shape();
+        let mut reached = vec![false; shape.area()];
+        while let Some(cell) = sources.pop() {
+            let is_open = self.symbol(cell).is_some_and(|symbol| !barriers.contains(&symbol));
+            if is_open && !std::mem::replace(&mut reached[shape.at(cell)], true) {
+                sources.extend(Direction::ALL.map(|way| cell.neighbour(way)));
+            }
+        }
+        reached
+    }
+
+    fn error(&self, message: Text) -> InputError {
+        InputError { line: self.rows.first().map(|&(line, _)| line), column: None, message }
+    }
+
+    fn error_at(&self, cell: Cell, message: Text) -> InputError {
+        InputError::at(self.rows[usize::from(cell.row)].0, Some(u32::from(cell.column) + 1), message)
+    }
+
+    fn player(&self) -> Result<Cell, InputError> {
+        match self.find(b"@+")[..] {
+            [] => Err(self.error(text!("the board has no player; mark one with @"))),
+            [player] => Ok(player),
+            [_, second, ..] => Err(self.error_at(second, text!("this is a second player"))),
+        }
+    }
+
+    /// Marks what the walls enclose, whether or not the player can get there.
+    fn inside(&self, player: Cell) -> Result<Vec<bool>, InputError> {
+        let shape = self.shape();
+        let edge: Vec<_> = shape.cells().filter(|&cell| self.is_on_the_edge(cell)).collect();
+        // Some levels are fenced with stones on goals.
+        let fenced = self.flood(vec![player], b"#*");
+        if let Some(&gap) =
+            edge.iter().filter(|&&cell| fenced[shape.at(cell)]).min_by_key(|cell| cell.distance(player))
+        {
+            return Err(self.error_at(gap, text!("the player can walk off the board here; close the wall")));
+        }
+        let (reachable, outside) = (self.flood(vec![player], b"#"), self.flood(edge, b"#"));
+        let is_inside =
+            |cell| reachable[shape.at(cell)] || !outside[shape.at(cell)] && self.symbol(cell).is_some();
+        Ok(shape.cells().map(is_inside).collect())
+    }
+
+    /// The weights of `stones`, from a list that may also weigh the stones that are only decoration.
+    fn weights_of(&self, stones: &[Cell]) -> Result<Arc<[u32]>, InputError> {
+        let Some((line, weights)) = &self.weights else { return Ok(vec![0; stones.len()].into()) };
+        let drawn = self.find(STONES);
+        let message = match (weights.len(), stones.len()) {
+            _ if weights.iter().any(|&weight| weight > HEAVIEST) => {
+                text!("a stone weighs at most {}", HEAVIEST)
+            }
+            (given, needed) if given == needed => return Ok(weights[..].into()),
+            (given, _) if given == drawn.len() => {
+                let kept = drawn.iter().zip(weights).filter(|(stone, _)| stones.binary_search(stone).is_ok());
+                return Ok(kept.map(|(_, &weight)| weight).collect());
+            }
+            (1, needed) => text!("1 weight for {} stones; if this is a title, put ; before it", needed),
+            (given, 1) => text!("{} weights for 1 stone", given),
+            (given, needed) => text!("{} weights for {} stones", given, needed),
+        };
+        Err(InputError::at(*line, None, message))
+    }
+}
+
+pub(in crate::sokoban) fn build(sketch: &Sketch) -> Result<Board, InputError> {
+    let (shape, player) = (sketch.shape(), sketch.player()?);
+    let mut inside = sketch.inside(player)?;
+    let within = |inside: &[bool], symbols| -> Vec<Cell> {
+        sketch.find(symbols).into_iter().filter(|&cell| inside[shape.at(cell)]).collect()
+    };
+    // What lies outside the walls is decoration, unless the level needs it to add up.
+    let (loose_stones, bare_goals) = (sketch.find(b"$"), sketch.find(b".+"));
+    if within(&inside, STONES).len() != within(&inside, GOALS).len() && loose_stones.len() == bare_goals.len()
+    {
+        loose_stones.iter().chain(&bare_goals).for_each(|&cell| inside[shape.at(cell)] = true);
+    }
+    let (stones, goals) = (within(&inside, STONES), within(&inside, GOALS));
+    if stones.len() != goals.len() {
+        let message =
+            text!("the stones ({}) and the goals ({}) must be equally many", stones.len(), goals.len());
+        return Err(sketch.error(message));
+    }
+    if stones.is_empty() {
+        return Err(
+            sketch.error(text!("the board has no stone; mark one with $ and its goal with a full stop"))
+        );
+    }
+    let terrain = |cell| match sketch.symbol(cell) {
+        Some(b'#') => Terrain::Wall,
+        _ if !inside[shape.at(cell)] => Terrain::Outside,
+        _ if sketch.is_one_of(cell, GOALS) => Terrain::Goal,
+        _ => Terrain::Floor,
+    };
+    let map = Arc::new(Map::new(shape, shape.cells().map(terrain).collect()));
+    Ok(Board { map, player, weights: sketch.weights_of(&stones)?, stones })
+}

@@ -1,0 +1,83 @@
+//! `.slc` collections: a `Level` element for each board, with an `L` element for each row.
+
+use roxmltree::{Node, ParsingOptions};
+
+use super::{Sketch, build, rows};
+use crate::input::{Line, collect_levels};
+use crate::sokoban::Board;
+use crate::{Document, InputError, Titled, text};
+
+const MOST_NODES: u32 = 4_000_000;
+const DEEPEST_NESTING: i32 = 32;
+
+pub(super) fn resembles(document: &Document) -> bool {
+    let text = document.as_str().trim_start();
+    ["<?xml", "<!DOCTYPE", "<SokobanLevels"].iter().any(|opening| text.starts_with(opening))
+}
+
+/// Finds the lines of offsets that come in rising order, reading the text once.
+struct LineCounter<'a> {
+    text: &'a str,
+    offset: usize,
+    line: u32,
+}
+
+impl LineCounter<'_> {
+    fn line_at(&mut self, offset: usize) -> u32 {
+        let passed = self.text.as_bytes().get(self.offset..offset).unwrap_or_default();
+        self.line += passed.iter().filter(|&&byte| byte == b'\n').count() as u32;
+        self.offset += passed.len();
+        self.line
+    }
+}
+
+/// Where elements first nest too deep. The parser recurses, so it must not be given such a file.
+fn too_deep_at(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    text.match_indices('<').map(|(offset, _)| offset).find(|&offset| {
+        let tag = text[offset + 1..].split(['<', '>']).next().unwrap_or_default();
+        if tag.starts_with('/') {
+            depth = (depth - 1).max(0);
+        } else if !tag.starts_with(['?', '!']) && !tag.ends_with('/') {
+            depth += 1;
+        }
+        depth > DEEPEST_NESTING
+    })
+}
+
+pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>> {
+    let text = document.as_str().trim_start();
+    let skipped = document.as_str().len() - text.len();
+    let mut counter = LineCounter { text: document.as_str(), offset: 0, line: 1 };
+    let mut line_at = |offset| counter.line_at(skipped + offset);
+    let refusal = |line, message| vec![Err(InputError::at(line, None, message))];
+    if let Some(offset) = text.find("<!ENTITY") {
+        return refusal(line_at(offset), text!("a level file may not define XML entities"));
+    }
+    if let Some(offset) = too_deep_at(text) {
+        return refusal(line_at(offset), text!("XML elements may nest at most {} deep", DEEPEST_NESTING));
+    }
+    let options = ParsingOptions { allow_dtd: true, nodes_limit: MOST_NODES, ..ParsingOptions::default() };
+    match roxmltree::Document::parse_with_options(text, options) {
+        Ok(tree) => {
+            let levels = tree.descendants().filter(|node| node.has_tag_name("Level"));
+            collect_levels(levels.map(|node| level(node, &mut line_at)))
+        }
+        Err(error) => {
+            let cause: String =
+                error.to_string().chars().filter(|symbol| !symbol.is_control()).take(120).collect();
+            refusal(line_at(0) + error.pos().row - 1, text!("the XML is damaged: {}", cause))
+        }
+    }
+}
+
+fn level(node: Node, line_at: &mut impl FnMut(usize) -> u32) -> Result<Titled<Board>, InputError> {
+    let (mut sketch, first_line) = (Sketch::default(), line_at(node.range().start));
+    for row in node.children().filter(|child| child.has_tag_name("L")) {
+        let line = Line { number: line_at(row.range().start), text: row.text().unwrap_or("-") };
+        rows::spell_out(line, &mut sketch).map_err(|error| InputError { column: None, ..error })?;
+    }
+    let board = build(&sketch)
+        .map_err(|error| InputError::at(error.line.unwrap_or(first_line), None, error.message))?;
+    Ok(Titled::new(node.attribute("Id"), board))
+}

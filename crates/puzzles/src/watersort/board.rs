@@ -1,0 +1,106 @@
+//! Water Sort as it is played.
+
+use std::sync::Arc;
+
+use super::tubes::{Spill, Tubes};
+use crate::{Effort, InputError, Move, Rules, Text, moves, text};
+
+/// Tubes in the level's own order, and the names of their colours.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Board {
+    pub(super) tubes: Tubes,
+    pub(super) colour_names: Arc<[String]>,
+}
+
+impl Board {
+    /// The units a tube holds.
+    pub fn capacity(&self) -> usize {
+        self.tubes.capacity()
+    }
+
+    /// The number of tubes, empty ones included.
+    pub fn tube_count(&self) -> usize {
+        self.tubes.count()
+    }
+
+    /// The colours in a tube, bottom first, as indices into [`Board::colour_names`].
+    ///
+    /// # Panics
+    /// If there is no such tube.
+    pub fn tube(&self, tube: usize) -> &[u8] {
+        self.tubes.get(tube)
+    }
+
+    /// The colours as the level names them, in order of first appearance.
+    pub fn colour_names(&self) -> &[String] {
+        &self.colour_names
+    }
+
+    /// The source, the target and the amount.
+    fn pour(&self, step: Move) -> Result<(usize, usize, usize), Text> {
+        let Move::Pour { from, to } = step else { return Err(text!("a pour is written like 3-1")) };
+        let (from, to) = (usize::from(from), usize::from(to));
+        if from.max(to) >= self.tube_count() {
+            return Err(text!("there is no tube {}", from.max(to) + 1));
+        }
+        let amount = self.tubes.amount(from, to).map_err(|spill| match spill {
+            Spill::SameTube => text!("a tube cannot be poured into itself"),
+            Spill::NothingToPour => text!("tube {} is empty", from + 1),
+            Spill::NoRoom => text!("tube {} is full", to + 1),
+            Spill::OtherColour => text!("tubes {} and {} have different colours on top", from + 1, to + 1),
+        })?;
+        Ok((from, to, amount))
+    }
+
+    fn tube_lines(&self) -> impl Iterator<Item = String> {
+        let name = |&colour: &u8| self.colour_names[usize::from(colour)].as_str();
+        self.tubes.iter().map(move |tube| tube.iter().map(name).collect::<Vec<_>>().join(" "))
+    }
+}
+
+impl Rules for Board {
+    fn check(&self, step: Move) -> Result<Effort, Text> {
+        self.pour(step).map(|_| Effort::SHIFT)
+    }
+
+    fn play(&mut self, step: Move) -> Result<Effort, Text> {
+        let (from, to, amount) = self.pour(step)?;
+        self.tubes.transfer(from, to, amount);
+        Ok(Effort::SHIFT)
+    }
+
+    fn is_solved(&self) -> bool {
+        self.tubes.is_sorted()
+    }
+
+    fn legal_moves(&self) -> Vec<Move> {
+        let count = self.tube_count();
+        let pairs = (0..count).flat_map(|from| (0..count).map(move |to| (from, to)));
+        let legal = pairs.filter(|&(from, to)| self.tubes.amount(from, to).is_ok());
+        legal.map(|(from, to)| Move::Pour { from: from as u8, to: to as u8 }).collect()
+    }
+
+    fn read_moves(&self, written: &str) -> Result<Vec<Move>, InputError> {
+        moves::read_pours(written)
+    }
+
+    fn to_text(&self) -> String {
+        let tubes: String = self.tube_lines().map(|line| line + "\n").collect();
+        format!("{}\n{}\n{tubes}", self.tube_count(), self.capacity())
+    }
+
+    fn picture(&self) -> String {
+        let width = self.tube_count().to_string().len();
+        let line =
+            |(line, number): (String, u32)| format!("{number:>width$} | {line}").trim_end().to_owned() + "\n";
+        self.tube_lines().zip(1..).map(line).collect()
+    }
+
+    fn snapshot(&self) -> Vec<u8> {
+        self.tubes.snapshot()
+    }
+
+    fn restore(&mut self, snapshot: &[u8]) {
+        self.tubes.refill(snapshot.iter().copied());
+    }
+}

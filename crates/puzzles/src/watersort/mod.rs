@@ -1,0 +1,43 @@
+//! Water Sort: pour until every tube is empty or full of one colour.
+
+mod board;
+mod format;
+mod generator;
+mod heuristics;
+mod space;
+mod tubes;
+
+use puzzlescope_search::Random;
+
+pub use board::Board;
+
+use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+
+const MOST_TUBES: u32 = 255;
+const LARGEST_CAPACITY: u32 = 32;
+
+impl Searchable for Board {
+    const HEURISTICS: &'static [Heuristic] = &[heuristics::SEGMENTS];
+
+    fn resembles(document: &Document) -> bool {
+        format::resembles(document)
+    }
+
+    fn read(document: &Document) -> Vec<Result<Titled<Self>, InputError>> {
+        vec![format::read(document)]
+    }
+
+    fn dimensions(&self) -> Dimensions {
+        let (tubes, capacity) = (Some(self.tube_count() as u32), Some(self.capacity() as u32));
+        let colours = Some((self.tubes.iter().map(<[u8]>::len).sum::<usize>() / self.capacity()) as u32);
+        Dimensions { tubes, capacity, colours, ..Dimensions::default() }
+    }
+
+    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, random)
+    }
+
+    fn space(&self, _: &Setup) -> impl Space + 'static {
+        space::PourSpace::new(self)
+    }
+}

@@ -1,0 +1,115 @@
+//! Water Sort as a state space, in which the order of the tubes does not matter.
+
+use puzzlescope_search::{Action, Cost, Problem};
+
+use super::tubes::Tubes;
+use super::{Board, heuristics};
+use crate::{Move, Space, bits};
+
+#[derive(Clone, Copy)]
+pub(super) struct Pour {
+    from: u8,
+    to: u8,
+    amount: u8,
+}
+
+pub(super) struct PourSpace {
+    start: Tubes,
+    tubes_to_fill: [u8; 256],
+    unit_bits: u32,
+}
+
+impl PourSpace {
+    pub(super) fn new(board: &Board) -> Self {
+        let (tubes_to_fill, unit_bits) =
+            (heuristics::tubes_to_fill(&board.tubes), bits::width_for(board.colour_names.len()));
+        Self { start: board.tubes.clone(), tubes_to_fill, unit_bits }
+    }
+}
+
+/// A legal pour, unless it only reorders tubes. Empty tubes are all alike, so only the first is offered.
+#[inline]
+fn pour(tubes: &Tubes, from: usize, to: usize) -> Option<Pour> {
+    let amount = tubes.amount(from, to).ok()?;
+    let is_idle = || amount == tubes.get(from).len() || tubes.iter().take(to).any(<[u8]>::is_empty);
+    (!tubes.get(to).is_empty() || !is_idle()).then_some(Pour {
+        from: from as u8,
+        to: to as u8,
+        amount: amount as u8,
+    })
+}
+
+impl Problem for PourSpace {
+    type State = Tubes;
+    type Move = Pour;
+
+    fn start(&self) -> Tubes {
+        self.start.clone()
+    }
+
+    fn is_goal(&self, tubes: &Tubes) -> bool {
+        tubes.is_sorted()
+    }
+
+    fn action_count(&self) -> Action {
+        self.start.count().pow(2) as Action
+    }
+
+    fn try_action(&self, tubes: &Tubes, action: Action) -> Option<Pour> {
+        pour(tubes, usize::from(action) / tubes.count(), usize::from(action) % tubes.count())
+    }
+
+    fn action_of(&self, step: Pour) -> Action {
+        Action::from(step.from) * self.start.count() as Action + Action::from(step.to)
+    }
+
+    fn reverses(&self, last: Pour, step: Pour) -> bool {
+        (step.from, step.to, step.amount) == (last.to, last.from, last.amount)
+    }
+
+    fn apply(&self, tubes: &mut Tubes, step: Pour) {
+        tubes.transfer(step.from.into(), step.to.into(), step.amount.into());
+    }
+
+    fn undo(&self, tubes: &mut Tubes, step: Pour) {
+        tubes.transfer(step.to.into(), step.from.into(), step.amount.into());
+    }
+
+    fn estimate(&self, tubes: &Tubes) -> Cost {
+        heuristics::segments(tubes, &self.tubes_to_fill)
+    }
+
+    fn is_admissible(&self) -> bool {
+        true
+    }
+
+    fn key_words(&self) -> usize {
+        bits::words_for(self.start.count() * self.start.capacity(), self.unit_bits)
+    }
+
+    fn pack(&self, tubes: &Tubes, key: &mut [u64]) {
+        let mut order: [u8; 256] = std::array::from_fn(|tube| tube as u8);
+        let order = &mut order[..tubes.count()];
+        // Empty tubes go last, where players expect them when such a state is shown.
+        order.sort_unstable_by(|&a, &b| tubes.get(b.into()).iter().cmp(tubes.get(a.into())));
+        bits::pack(
+            order.iter().flat_map(|&tube| tubes.padded(tube.into())).map(u16::from),
+            self.unit_bits,
+            key,
+        );
+    }
+
+    fn unpack(&self, key: &[u64], tubes: &mut Tubes) {
+        tubes.refill(bits::unpack(key, self.unit_bits).map(|unit| unit as u8));
+    }
+}
+
+impl Space for PourSpace {
+    fn notate(&self, step: Pour) -> Move {
+        Move::Pour { from: step.from, to: step.to }
+    }
+
+    fn snapshot(&self, tubes: &Tubes) -> Vec<u8> {
+        tubes.snapshot()
+    }
+}

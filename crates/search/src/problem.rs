@@ -1,0 +1,116 @@
+//! What an algorithm needs to know about a state space.
+
+use crate::{End, Ledger};
+
+/// The cost of a move or a path. Sums saturate.
+pub type Cost = u32;
+
+/// The estimate of a state from which no goal can be reached.
+pub const HOPELESS: Cost = Cost::MAX;
+
+/// The name of a move apart from any state, such as "left" or "pour 3 into 1".
+pub type Action = u16;
+
+/// A state space. Moves are applied and undone in place; stored states are packed into keys.
+pub trait Problem {
+    /// A state, unpacked.
+    type State: Clone;
+    /// An action made concrete in one state, with all it takes to undo it.
+    type Move: Copy;
+
+    /// Whether short cycles are common, so that a depth-first search must look out for them.
+    const SHORT_CYCLES: bool = true;
+
+    /// Builds a little more of any tables the problem needs, and says whether they are ready.
+    fn prepare(&mut self, _ledger: &mut Ledger) -> Result<bool, End> {
+        Ok(true)
+    }
+
+    /// Where the search begins.
+    fn start(&self) -> Self::State;
+    /// Whether the search may end here.
+    fn is_goal(&self, state: &Self::State) -> bool;
+
+    /// Actions are numbered from zero up to this.
+    fn action_count(&self) -> Action;
+    /// What `action` does in `state`, if it is legal there.
+    fn try_action(&self, state: &Self::State, action: Action) -> Option<Self::Move>;
+    /// The action that `step` came from.
+    fn action_of(&self, step: Self::Move) -> Action;
+    /// Whether `step`, made right after `last`, restores the state before both.
+    fn reverses(&self, last: Self::Move, step: Self::Move) -> bool;
+
+    /// The next legal move in action order, leaving out the one that reverses `last`.
+    /// `cursor` starts at zero and is otherwise the implementation's own.
+    #[inline]
+    fn next_move(
+        &self,
+        state: &Self::State,
+        last: Option<Self::Move>,
+        cursor: &mut u32,
+    ) -> Option<Self::Move> {
+        while *cursor < u32::from(self.action_count()) {
+            let step = self.try_action(state, *cursor as Action);
+            *cursor += 1;
+            if step.is_some_and(|step| !last.is_some_and(|last| self.reverses(last, step))) {
+                return step;
+            }
+        }
+        None
+    }
+
+    /// Makes a move that was found in this very state.
+    fn apply(&self, state: &mut Self::State, step: Self::Move);
+    /// Takes back the move last applied.
+    fn undo(&self, state: &mut Self::State, step: Self::Move);
+
+    /// What a move costs.
+    fn cost(&self, _step: Self::Move) -> Cost {
+        1
+    }
+    /// Whether every move costs 1, so that the fewest moves are also the cheapest.
+    fn has_unit_costs(&self) -> bool {
+        true
+    }
+    /// Whether `step` has just led to a state that provably has no solution.
+    fn is_dead_end(&self, _state: &Self::State, _step: Self::Move) -> bool {
+        false
+    }
+
+    /// The heuristic h: a guess at the cost left, or [`HOPELESS`] where there is provably no solution.
+    fn estimate(&self, state: &Self::State) -> Cost;
+    /// The estimate after `step`, if it follows from the estimate before without a look at the state.
+    fn estimate_after(&self, _step: Self::Move, _before: Cost) -> Option<Cost> {
+        None
+    }
+    /// Whether [`Problem::estimate`] never exceeds the true cost left.
+    fn is_admissible(&self) -> bool;
+
+    /// The length of every key.
+    fn key_words(&self) -> usize;
+    /// Writes all of `key`. States that a search need not tell apart get equal keys.
+    fn pack(&self, state: &Self::State, key: &mut [u64]);
+    /// Turns `state` into one that packs to `key`.
+    fn unpack(&self, key: &[u64], state: &mut Self::State);
+
+    /// The key of `state` in a buffer of its own.
+    fn key_of(&self, state: &Self::State) -> Vec<u64> {
+        let mut key = vec![0; self.key_words()];
+        self.pack(state, &mut key);
+        key
+    }
+
+    /// Moves `state` on to its successor with the given key, if it has one.
+    fn move_to(&self, state: &mut Self::State, key: &[u64]) -> Option<Self::Move> {
+        let (mut cursor, mut reached) = (0, vec![0; key.len()]);
+        while let Some(step) = self.next_move(state, None, &mut cursor) {
+            self.apply(state, step);
+            self.pack(state, &mut reached);
+            if reached == key {
+                return Some(step);
+            }
+            self.undo(state, step);
+        }
+        None
+    }
+}

@@ -1,0 +1,175 @@
+//! A search as a value: made once, then advanced.
+
+use crate::algorithms::{Algorithm, BestFirst, BreadthFirst, Context, DepthFirst, IdaStar, Order};
+use crate::{Action, Counters, End, Ledger, Observer, Problem, Step, Visit};
+
+/// An algorithm with its parameters.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// Finds the fewest moves.
+    BreadthFirst,
+    /// Finds a solution if there is one.
+    DepthFirst,
+    /// Finds the lowest cost.
+    UniformCost,
+    /// Finds a solution if there is one, following the estimate alone.
+    Greedy,
+    /// Finds the lowest cost, given an admissible estimate.
+    AStar,
+    /// Finds a solution within this factor of the lowest cost, given an admissible estimate.
+    WeightedAStar(f64),
+    /// Finds the lowest cost, given an admissible estimate, in memory for one path.
+    IdaStar,
+}
+
+/// Declares the families of algorithm, and `with_engine!` to call whichever one a search holds.
+macro_rules! engines {
+    ($($family:ident),*) => {
+        enum Engine<P: Problem> {
+            $($family($family<P>)),*
+        }
+
+        macro_rules! with_engine {
+            ($engine:expr, $algorithm:ident => $call:expr) => {
+                match $engine {
+                    $(Engine::$family($algorithm) => $call),*
+                }
+            };
+        }
+    };
+}
+
+engines!(BreadthFirst, DepthFirst, BestFirst, IdaStar);
+
+impl<P: Problem> Engine<P> {
+    fn new(problem: &P, strategy: Strategy) -> Self {
+        let best_first = |order| Self::BestFirst(BestFirst::new(problem, order, true));
+        match strategy {
+            Strategy::BreadthFirst => Self::BreadthFirst(BreadthFirst::new(problem)),
+            Strategy::DepthFirst => Self::DepthFirst(DepthFirst::new(problem)),
+            Strategy::UniformCost => best_first(Order::UNIFORM_COST),
+            Strategy::Greedy => best_first(Order::GREEDY),
+            Strategy::AStar => best_first(Order::A_STAR),
+            Strategy::WeightedAStar(weight) => best_first(Order::weighted(weight)),
+            Strategy::IdaStar => Self::IdaStar(IdaStar::new(problem)),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    Preparing,
+    Searching,
+    Over(End),
+}
+
+/// A search in progress. How it is cut into calls of [`Search::advance`] never changes its result.
+///
+/// ```
+/// use puzzlescope_search::{Action, Cost, End, Ledger, Problem, Search, Strategy};
+///
+/// /// From 1 to 10, by adding one or by doubling.
+/// struct Ten;
+///
+/// impl Problem for Ten {
+///     type State = u64;
+///     type Move = (Action, u64);
+///     fn start(&self) -> u64 { 1 }
+///     fn is_goal(&self, &n: &u64) -> bool { n == 10 }
+///     fn action_count(&self) -> Action { 2 }
+///     fn try_action(&self, &n: &u64, action: Action) -> Option<Self::Move> {
+///         Some((action, if action == 0 { 1 } else { n }))
+///     }
+///     fn action_of(&self, (action, _): Self::Move) -> Action { action }
+///     fn reverses(&self, _: Self::Move, _: Self::Move) -> bool { false }
+///     fn apply(&self, n: &mut u64, (_, gain): Self::Move) { *n += gain }
+///     fn undo(&self, n: &mut u64, (_, gain): Self::Move) { *n -= gain }
+///     fn estimate(&self, &n: &u64) -> Cost { Cost::from(n != 10) }
+///     fn is_admissible(&self) -> bool { true }
+///     fn key_words(&self) -> usize { 1 }
+///     fn pack(&self, &n: &u64, key: &mut [u64]) { key[0] = n }
+///     fn unpack(&self, key: &[u64], n: &mut u64) { *n = key[0] }
+/// }
+///
+/// let mut search = Search::new(Ten, Strategy::AStar, Ledger::new(1000, 1 << 20));
+/// while search.advance(1, &mut ()).is_ok() {}
+/// assert_eq!(search.advance(1, &mut ()), Err(End::Solved));
+/// assert_eq!(search.solution().map(<[Action]>::len), Some(4));
+/// assert_eq!(search.counters().lower_bound, Some(4));
+/// ```
+pub struct Search<P: Problem> {
+    problem: P,
+    engine: Engine<P>,
+    ledger: Ledger,
+    solution: Vec<Action>,
+    stage: Stage,
+}
+
+impl<P: Problem> Search<P> {
+    /// A search that has done nothing yet.
+    pub fn new(problem: P, strategy: Strategy, ledger: Ledger) -> Self {
+        let engine = Engine::new(&problem, strategy);
+        Self { problem, engine, ledger, solution: Vec::new(), stage: Stage::Preparing }
+    }
+
+    /// Takes up to `budget` steps of about one expansion each, or one step of preparation.
+    /// Once the search is over, every call says why.
+    pub fn advance<O: Observer<P>>(&mut self, budget: u64, observer: &mut O) -> Step {
+        let step = match self.stage {
+            Stage::Preparing => self.prepare(observer),
+            Stage::Searching => {
+                let Self { problem, ledger, solution, engine, .. } = self;
+                let mut context = Context { problem, ledger, observer, solution };
+                with_engine!(engine, algorithm => algorithm.advance(budget, &mut context))
+            }
+            Stage::Over(end) => Err(end),
+        };
+        step.inspect_err(|&end| self.stage = Stage::Over(end))
+    }
+
+    fn prepare<O: Observer<P>>(&mut self, observer: &mut O) -> Step {
+        let Self { problem, ledger, solution, engine, stage } = self;
+        if !problem.prepare(ledger)? {
+            return Ok(());
+        }
+        *stage = Stage::Searching;
+        ledger.generate(1)?;
+        ledger.set_frontier(1);
+        if problem.is_goal(&problem.start()) {
+            ledger.prove_at_least(0);
+            return Err(End::Solved);
+        }
+        with_engine!(engine, algorithm => algorithm.begin(&mut Context { problem, ledger, observer, solution }))
+    }
+
+    /// Whether the problem is still building its tables.
+    pub fn is_preparing(&self) -> bool {
+        matches!(self.stage, Stage::Preparing)
+    }
+
+    /// The problem being searched.
+    pub fn problem(&self) -> &P {
+        &self.problem
+    }
+
+    /// The counters so far.
+    pub fn counters(&self) -> &Counters {
+        &self.ledger.counters
+    }
+
+    /// The actions from the start to a goal, once the search has ended with [`End::Solved`].
+    pub fn solution(&self) -> Option<&[Action]> {
+        matches!(self.stage, Stage::Over(End::Solved)).then_some(&self.solution)
+    }
+
+    /// The state last worked on.
+    pub fn current(&self) -> &P::State {
+        with_engine!(&self.engine, algorithm => algorithm.current())
+    }
+
+    /// The first `most` states of OPEN, in the order they would be taken.
+    pub fn waiting(&self, most: usize) -> Vec<(P::State, Visit)> {
+        with_engine!(&self.engine, algorithm => algorithm.waiting(&self.problem, most))
+    }
+}
