@@ -1,1 +1,31 @@
-fn main() {}
+//! The `puzzlescope` command.
+
+mod arguments;
+mod commands;
+mod input;
+mod jobs;
+mod output;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use output::{Failure, Status};
+
+fn main() -> ExitCode {
+    let finished = match Arguments::parse().command {
+        Command::Solve(arguments) => commands::solve::run(&arguments),
+        Command::Verify(arguments) => commands::verify::run(&arguments),
+        Command::Link(arguments) => commands::link::run(&arguments),
+        Command::List(arguments) => commands::list::run(&arguments),
+    };
+    let status = finished.unwrap_or_else(|failure| match failure {
+        Failure::PipeClosed => Status::Done,
+        Failure::Refused(message) => {
+            output::complain(&message);
+            Status::BadInput
+        }
+    });
+    ExitCode::from(status as u8)
+}

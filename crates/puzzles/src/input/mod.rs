@@ -32,6 +32,11 @@ impl<B> Titled<B> {
     }
 }
 
+/// What follows `Title:`, on a line that begins so.
+pub(crate) fn labelled_title(line: &str) -> Option<&str> {
+    line.split_once(':').filter(|(key, _)| key.trim().eq_ignore_ascii_case("title")).map(|(_, title)| title)
+}
+
 /// Collects a file's levels, and refuses the file if it has none or too many.
 pub(crate) fn collect_levels<B>(
     levels: impl Iterator<Item = Result<Titled<B>, InputError>>,

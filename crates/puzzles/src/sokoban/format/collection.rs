@@ -3,7 +3,7 @@
 use std::iter::Peekable;
 
 use super::{Sketch, build, rows};
-use crate::input::{Line, collect_levels};
+use crate::input::{Line, collect_levels, labelled_title};
 use crate::sokoban::Board;
 use crate::{Document, InputError, Titled};
 
@@ -18,10 +18,6 @@ struct Notes<'a> {
     numbers: Option<(Line<'a>, bool)>,
 }
 
-fn titled(text: &str) -> Option<&str> {
-    text.split_once(':').filter(|(key, _)| key.trim().eq_ignore_ascii_case("title")).map(|(_, title)| title)
-}
-
 fn uncommented(text: &str) -> &str {
     text.trim_start_matches([';', ' ']).trim_matches(['\'', '"'])
 }
@@ -29,7 +25,8 @@ fn uncommented(text: &str) -> &str {
 /// Whether a line is `Author: …` or the like, or part of a saved solution.
 fn is_note(text: &str) -> bool {
     let is_key = |key: &str| key.chars().all(|symbol| symbol.is_ascii_alphabetic() || "-; ".contains(symbol));
-    let is_property = text.split_once(':').is_some_and(|(key, _)| is_key(key)) && titled(text).is_none();
+    let is_property =
+        text.split_once(':').is_some_and(|(key, _)| is_key(key)) && labelled_title(text).is_none();
     is_property || text.len() > 5 && text.chars().all(|symbol| "udlrUDLR".contains(symbol))
 }
 
@@ -74,17 +71,18 @@ impl<'a, I: Iterator<Item = Line<'a>> + Clone> Reader<I> {
                 notes.numbers = Some((line, true));
                 continue;
             }
-            let text = titled(line.text).unwrap_or_else(|| uncommented(line.text));
+            let text = labelled_title(line.text).unwrap_or_else(|| uncommented(line.text));
             if is_note(line.text) || text.is_empty() {
                 continue;
             }
             notes.numbers = None;
             paragraph = if std::mem::take(&mut is_new_paragraph) { 1 } else { paragraph + 1 };
             if touches_board_before && !self.is_at_a_board() {
-                notes.caption =
-                    titled(line.text).or(notes.caption).or(line.text.starts_with(';').then_some(text));
+                notes.caption = labelled_title(line.text)
+                    .or(notes.caption)
+                    .or(line.text.starts_with(';').then_some(text));
             } else {
-                notes.heading = (paragraph <= 2 || titled(line.text).is_some()).then_some(text);
+                notes.heading = (paragraph <= 2 || labelled_title(line.text).is_some()).then_some(text);
             }
         }
         notes

@@ -1,0 +1,116 @@
+//! The command line's grammar. The search options come from the catalogue.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand};
+use puzzlescope_solver::{Algorithm, Parameter, ParameterKind, Puzzle, Settings};
+
+use crate::commands::{link, list, solve, verify};
+
+const SEARCH_HEADING: &str = "Search";
+
+/// Solves sliding tiles, Sokoban, Water Sort and Bloxorz, and compares search algorithms.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 all solved or verified; 1 some level not; 2 bad input or usage."
+)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Solve every level in a file
+    Solve(solve::Arguments),
+    /// Replay moves: name the first illegal one, or the cost and its gap to the best
+    Verify(verify::Arguments),
+    /// Print the address that opens a level in the playground
+    Link(link::Arguments),
+    /// List the puzzles, algorithms and heuristics
+    List(list::Arguments),
+}
+
+pub(crate) fn puzzle_parser() -> impl TypedValueParser<Value = Puzzle> {
+    PossibleValuesParser::new(Puzzle::ALL.iter().map(|puzzle| puzzle.id())).try_map(|id| id.parse::<Puzzle>())
+}
+
+fn algorithm_parser() -> impl TypedValueParser<Value = Algorithm> {
+    let value = |algorithm: &Algorithm| PossibleValue::new(algorithm.id()).aliases(algorithm.aliases());
+    PossibleValuesParser::new(Algorithm::ALL.iter().map(value)).try_map(|id| id.parse::<Algorithm>())
+}
+
+pub(crate) fn heuristic_parser() -> PossibleValuesParser {
+    PossibleValuesParser::new(
+        Puzzle::ALL.iter().flat_map(|puzzle| puzzle.heuristics()).map(|heuristic| heuristic.id()),
+    )
+}
+
+/// An option for each parameter in the catalogue.
+pub(crate) struct Parameters(pub(crate) Settings);
+
+fn option_for(parameter: Parameter) -> Arg {
+    let default = Some(Settings::default().get(parameter)).filter(|default| !default.is_empty());
+    let value_name = match parameter.kind() {
+        ParameterKind::Integer { .. } => "N".into(),
+        ParameterKind::Decimal { .. } => "X".into(),
+        ParameterKind::Switch => "on|off".into(),
+        ParameterKind::Choice(words) => words.join("|"),
+    };
+    Arg::new(parameter.id())
+        .long(parameter.id())
+        .value_name(value_name)
+        .allow_negative_numbers(true)
+        .value_parser(move |value: &str| Settings::default().set(parameter, value).map(|()| value.to_owned()))
+        .help(format!("{} [default: {}]", parameter.name(), default.as_deref().unwrap_or("no limit")))
+        .help_heading(SEARCH_HEADING)
+}
+
+impl Args for Parameters {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.args(Parameter::ALL.iter().copied().map(option_for))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Parameters {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut parameters = Self(Settings::default());
+        parameters.update_from_arg_matches(matches)?;
+        Ok(parameters)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        for &parameter in Parameter::ALL {
+            if let Some(value) = matches.get_one::<String>(parameter.id()) {
+                let invalid = |cause| clap::Error::raw(clap::error::ErrorKind::InvalidValue, cause);
+                self.0.set(parameter, value).map_err(invalid)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// One algorithm with its settings.
+#[derive(Args)]
+pub(crate) struct Search {
+    /// The algorithm; `list` says what each does
+    #[arg(short, long, default_value = "best", value_parser = algorithm_parser(), ignore_case = true, help_heading = SEARCH_HEADING)]
+    algorithm: Algorithm,
+    /// The heuristic [default: the puzzle's first]
+    #[arg(long, value_parser = heuristic_parser(), help_heading = SEARCH_HEADING)]
+    heuristic: Option<String>,
+    #[command(flatten)]
+    parameters: Parameters,
+}
+
+impl Search {
+    pub(crate) fn settings(&self) -> Settings {
+        let mut settings = self.parameters.0.clone();
+        (settings.algorithm, settings.heuristic) = (self.algorithm, self.heuristic.clone());
+        settings
+    }
+}

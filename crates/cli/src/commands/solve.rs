@@ -1,0 +1,101 @@
+//! `puzzlescope solve`
+
+use std::path::PathBuf;
+
+use clap::Args;
+use puzzlescope_solver::{Level, Outcome, Record, Report, Request, Tables, boards_along, extras, plain};
+
+use super::Format;
+use crate::arguments::Search;
+use crate::input::Selection;
+use crate::jobs::{Pool, Sharing};
+use crate::output::{Failure, Status, complain, print};
+
+#[derive(Args)]
+pub(crate) struct Arguments {
+    /// A level file, or - for stdin
+    file: PathBuf,
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    search: Search,
+    /// How to print the results
+    #[arg(short, long, default_value = "text", help_heading = "Output")]
+    format: Format,
+    /// Draw the board after each move, in the text format
+    #[arg(long, help_heading = "Output")]
+    steps: bool,
+    #[command(flatten)]
+    pool: Pool,
+}
+
+pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
+    let (levels, mut status) = arguments.selection.read(&arguments.file)?;
+    let (settings, mut is_first) = (arguments.search.settings(), true);
+    let request = |job: usize| Request::new(levels[job].1.clone(), &[], settings.clone());
+    let ran_all =
+        arguments.pool.run(levels.len(), &Sharing::Tables(Tables::default()), request, |job, report| {
+            let (number, level) = &levels[job];
+            let Ok(report) = report.inspect_err(|cause| complain(&format!("level {number}: {cause}"))) else {
+                status = Status::BadInput;
+                return Ok(());
+            };
+            status =
+                status.max(if report.outcome == Outcome::Solved { Status::Done } else { Status::NotSolved });
+            let (record, is_first) =
+                (Record::new(*number, level, &settings, &report), std::mem::take(&mut is_first));
+            if let Some(written) = arguments.format.write(&record, is_first) {
+                return print(written);
+            }
+            print(format_args!("{}{}", if is_first { "" } else { "\n" }, describe(&record, &report)))?;
+            if arguments.steps { draw_steps(level, &record) } else { Ok(()) }
+        })?;
+    Ok(status.max(if ran_all { Status::Done } else { Status::NotSolved }))
+}
+
+fn draw_steps(level: &Level, record: &Record) -> Result<(), Failure> {
+    let Some(moves) = &record.moves else { return Ok(()) };
+    let moves = level.board.read_moves(moves).map_err(|error| error.text())?;
+    print("\n")?;
+    boards_along(&level.board, &moves).try_for_each(print)
+}
+
+fn describe(record: &Record, report: &Report) -> String {
+    let title = record.title.as_deref().map(|title| format!(": {}", plain(title))).unwrap_or_default();
+    let heuristic = record.heuristic.map(|heuristic| format!(", {heuristic}")).unwrap_or_default();
+    let mut lines = vec![format!(
+        "Level {}{title} ({}, {}{heuristic})",
+        record.level,
+        record.puzzle.id(),
+        record.algorithm.id()
+    )];
+    let reason = record.reason.as_deref().unwrap_or_default();
+    match &report.solution {
+        Some(solution) => {
+            let claim = match record.lower_bound {
+                _ if record.optimal => "optimal".into(),
+                Some(bound) => format!("not proved optimal (at least {bound})"),
+                None => "not proved optimal".into(),
+            };
+            let reason = if reason.is_empty() { String::new() } else { format!("; {reason}") };
+            lines
+                .push(format!("Solved: length {}, cost {}, {claim}{reason}", solution.length, solution.cost));
+            lines.push(solution.moves.clone());
+        }
+        None => lines.push(format!("{}: {reason}", record.outcome.name())),
+    }
+    lines.extend(report.advice.iter().map(ToString::to_string));
+    let extras = extras(&report.counters)
+        .into_iter()
+        .map(|(name, value)| format!(", {} {value}", name.to_string().to_lowercase()));
+    lines.push(format!(
+        "Expanded {}, generated {}, frontier {}, memory {}, time {:.2} ms{}",
+        record.expanded,
+        record.generated,
+        record.max_frontier,
+        indicatif::BinaryBytes(record.memory_bytes),
+        record.millis,
+        extras.collect::<String>()
+    ));
+    lines.join("\n") + "\n"
+}

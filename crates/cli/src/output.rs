@@ -1,0 +1,41 @@
+//! Results to stdout, complaints to stderr, and the exit status.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use puzzlescope_solver::{Text, plain};
+
+/// The exit status. Of several, the greatest counts.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Status {
+    Done,
+    NotSolved,
+    BadInput,
+}
+
+/// Why a command ends early.
+pub(crate) enum Failure {
+    Refused(String),
+    /// Whoever read the output has all they want.
+    PipeClosed,
+}
+
+impl From<Text> for Failure {
+    fn from(text: Text) -> Self {
+        Self::Refused(text.to_string())
+    }
+}
+
+/// `println!` panics on a closed pipe; this does not.
+pub(crate) fn print(text: impl Display) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    write!(stdout, "{text}").and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Failure::PipeClosed,
+        _ => Failure::Refused(format!("cannot write the output: {error}")),
+    })
+}
+
+pub(crate) fn complain(message: &str) {
+    // There is nowhere left to report a failure to report.
+    let _ = writeln!(io::stderr(), "error: {}", plain(message));
+}

@@ -1,0 +1,79 @@
+//! Judging a list of moves.
+
+use crate::{Board, Effort, Move, Report, Text, text};
+
+/// What a list of moves comes to.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict {
+    /// Every move is legal, and the last position is a goal.
+    Solves(Effort),
+    /// Every move is legal, but the last position is no goal.
+    Unfinished(Effort),
+    /// A move is illegal.
+    Illegal {
+        /// Which one, from 0.
+        index: usize,
+        /// The move itself.
+        step: Move,
+        /// Why it is illegal.
+        cause: Text,
+    },
+}
+
+impl Verdict {
+    /// The verdict as a sentence.
+    pub fn text(&self) -> Text {
+        match self {
+            Self::Solves(effort) => text!("The moves solve the level. Length: {}.", effort.moves),
+            Self::Unfinished(effort) => {
+                text!("The moves are legal, but do not solve the level. Length: {}.", effort.moves)
+            }
+            Self::Illegal { index, step, cause } => {
+                text!("Move {} ({}) is illegal: {}.", index + 1, *step, cause.clone())
+            }
+        }
+    }
+}
+
+/// Plays `moves` on `board`, which is left after the last legal one.
+///
+/// ```
+/// use puzzlescope_solver::{ReadOptions, check_answer, read_levels};
+///
+/// let mut board = read_levels(b"1 2\n0 3\n", &ReadOptions::default())?.remove(0)?.board;
+/// let moves = board.read_moves("RR")?;
+/// let verdict = check_answer(&mut board, &moves);
+/// assert_eq!(verdict.text().to_string(), "Move 2 (R) is illegal: the blank is at the edge.");
+/// # Ok::<(), puzzlescope_solver::InputError>(())
+/// ```
+pub fn check_answer(board: &mut Board, moves: &[Move]) -> Verdict {
+    let mut total = Effort::default();
+    for (index, &step) in moves.iter().enumerate() {
+        match board.play(step) {
+            Ok(effort) => total += effort,
+            Err(cause) => return Verdict::Illegal { index, step, cause },
+        }
+    }
+    if board.is_solved() { Verdict::Solves(total) } else { Verdict::Unfinished(total) }
+}
+
+/// How a solution of this cost compares with what a search of the same level found and proved.
+pub fn gap_to_best(cost: u64, report: &Report) -> Text {
+    let bound = report.counters.lower_bound.unwrap_or(0);
+    match report.solution.as_ref().map(|solution| solution.cost) {
+        _ if cost <= bound => text!("Cost {}: optimal.", cost),
+        Some(best) if report.optimal => {
+            text!("Cost {}: {} more than the optimum of {}.", cost, cost - best, best)
+        }
+        Some(best) if best < cost => {
+            text!(
+                "Cost {}: {} more than the best found, {}. The optimum is at least {}.",
+                cost,
+                cost - best,
+                best,
+                bound
+            )
+        }
+        _ => text!("Cost {}: nothing cheaper was found. The optimum is at least {}.", cost, bound),
+    }
+}

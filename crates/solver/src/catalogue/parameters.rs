@@ -1,0 +1,144 @@
+//! The settings of a search that take a value.
+
+use super::unknown_name;
+use crate::{Text, text};
+
+/// The largest whole number that survives a trip through JavaScript.
+const LARGEST_EXACT: u64 = (1 << 53) - 1;
+
+/// What values a parameter takes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ParameterKind {
+    /// A whole number.
+    Integer {
+        /// The least.
+        min: u64,
+        /// The greatest.
+        max: u64,
+    },
+    /// Any number.
+    Decimal {
+        /// The least.
+        min: f64,
+        /// The greatest.
+        max: f64,
+    },
+    /// `on` or `off`.
+    Switch,
+    /// One of these words.
+    Choice(&'static [&'static str]),
+}
+
+use ParameterKind::{Choice, Decimal, Integer, Switch};
+
+macro_rules! parameters {
+    ($($(#[$doc:meta])* $parameter:ident: $id:literal, $name:expr, $kind:expr, $default:expr;)*) => {
+        /// A setting of a search, apart from its algorithm and heuristic.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[non_exhaustive]
+        pub enum Parameter {
+            $($(#[$doc])* $parameter),*
+        }
+
+        impl Parameter {
+            /// Every parameter.
+            pub const ALL: &[Self] = &[$(Self::$parameter),*];
+
+            /// Its name in commands and links.
+            pub fn id(self) -> &'static str {
+                [$($id),*][self as usize]
+            }
+
+            /// Its name for people.
+            pub fn name(self) -> Text {
+                match self {
+                    $(Self::$parameter => $name),*
+                }
+            }
+
+            /// What values it takes.
+            pub fn kind(self) -> ParameterKind {
+                [$($kind),*][self as usize]
+            }
+
+            /// Its value unless set, where a switch or a choice counts from 0. None means no limit.
+            pub(crate) fn default(self) -> Option<f64> {
+                [$($default),*][self as usize]
+            }
+        }
+    };
+}
+
+parameters! {
+    /// The w of f = g + w·h.
+    Weight: "weight", text!("Weight"), Decimal { min: 1.0, max: 1000.0 }, Some(3.0);
+    /// What a Sokoban solution should have least of.
+    Objective: "objective", text!("Objective"), Choice(&["cost", "moves", "pushes"]), Some(0.0);
+    /// Whether Sokoban positions that are provably lost are dropped.
+    DeadlockPruning: "deadlock-pruning", text!("Deadlock pruning"), Switch, Some(1.0);
+    /// Seconds of search for one level.
+    TimeLimit: "time-limit", text!("Time limit (seconds)"), Decimal { min: 0.001, max: 1e6 }, Some(10.0);
+    /// The most nodes generated.
+    MaxNodes: "max-nodes", text!("Limit on generated nodes"), Integer { min: 1, max: LARGEST_EXACT }, None;
+    /// Megabytes for the search's own structures.
+    MaxMemory: "max-memory", text!("Memory limit (MB)"), Integer { min: 1, max: 1 << 20 }, Some(1024.0);
+}
+
+impl Parameter {
+    /// The parameters that bound every search.
+    pub const LIMITS: &[Self] = &[Self::TimeLimit, Self::MaxNodes, Self::MaxMemory];
+
+    pub(crate) fn read(self, written: &str) -> Result<f64, Text> {
+        match self.kind() {
+            Integer { min, max } => {
+                let number =
+                    written.replace('_', "").parse().ok().filter(|number| (min..=max).contains(number));
+                number
+                    .map(|number| number as f64)
+                    .ok_or_else(|| text!("give a whole number from {} to {}", min, max))
+            }
+            Decimal { min, max } => {
+                let number =
+                    written.replace(',', ".").parse().ok().filter(|number| (min..=max).contains(number));
+                number.ok_or_else(|| text!("give a number from {} to {}", min, max))
+            }
+            Switch => match written {
+                "on" | "true" | "yes" | "1" => Ok(1.0),
+                "off" | "false" | "no" | "0" => Ok(0.0),
+                _ => Err(unknown_name(written, ["on", "off"])),
+            },
+            Choice(words) => match words.iter().position(|&word| word == written) {
+                Some(index) => Ok(index as f64),
+                None => Err(unknown_name(written, words.iter().copied())),
+            },
+        }
+    }
+
+    pub(crate) fn write(self, value: f64) -> String {
+        match self.kind() {
+            Integer { .. } | Decimal { .. } => value.to_string(),
+            Switch => ["off", "on"][value as usize].into(),
+            Choice(words) => words[value as usize].into(),
+        }
+    }
+
+    pub(crate) fn write_for_people(self, value: f64) -> Text {
+        match self.write(value).as_str() {
+            "on" => text!("on"),
+            "off" => text!("off"),
+            "cost" => text!("cost"),
+            "moves" => text!("moves"),
+            "pushes" => text!("pushes"),
+            number => text!("{}", number),
+        }
+    }
+}
+
+impl std::str::FromStr for Parameter {
+    type Err = Text;
+
+    fn from_str(id: &str) -> Result<Self, Text> {
+        let all = || Self::ALL.iter().copied();
+        all().find(|parameter| parameter.id() == id).ok_or_else(|| unknown_name(id, all().map(Self::id)))
+    }
+}

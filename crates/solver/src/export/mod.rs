@@ -1,0 +1,37 @@
+//! Results in forms that can be taken away. Whatever a user wrote stays text in each of them.
+
+mod record;
+mod tables;
+
+pub use record::Record;
+pub use tables::{write_csv, write_markdown};
+
+use crate::{Board, Move};
+
+/// `text` without the characters that a terminal would obey or that reorder what follows.
+pub fn plain(text: &str) -> String {
+    text.replace(
+        |symbol: char| {
+            symbol.is_control() || matches!(symbol, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        },
+        " ",
+    )
+}
+
+/// A picture of `board`, and one after each move up to the first illegal one.
+///
+/// ```
+/// use puzzlescope_solver::{ReadOptions, boards_along, read_levels};
+///
+/// let board = read_levels(b"1 2\n0 3\n", &ReadOptions::default())?.remove(0)?.board;
+/// let pictures: String = boards_along(&board, &board.read_moves("R")?).collect();
+/// assert_eq!(pictures, "0\n1 2\n_ 3\n\n1: R\n1 2\n3 _\n\n");
+/// # Ok::<(), puzzlescope_solver::InputError>(())
+/// ```
+pub fn boards_along<'a>(board: &Board, moves: &'a [Move]) -> impl Iterator<Item = String> + use<'a> {
+    let (start, mut board) = (format!("0\n{}\n", board.picture()), board.clone());
+    let after = move |(&step, number): (&Move, u64)| {
+        board.play(step).ok().map(|_| format!("{number}: {step}\n{}\n", board.picture()))
+    };
+    std::iter::once(start).chain(moves.iter().zip(1..).map_while(after))
+}

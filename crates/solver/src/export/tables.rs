@@ -1,0 +1,88 @@
+//! Many rows of results, as CSV or Markdown.
+
+use super::{Record, plain};
+
+/// A spreadsheet runs a cell that begins like a formula, unless an apostrophe comes first.
+fn inert(text: &str) -> String {
+    let text = plain(text);
+    if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
+}
+
+/// The records as CSV that is safe to open in a spreadsheet, with a header line if asked for.
+pub fn write_csv(records: &[Record], with_header: bool) -> String {
+    let mut writer = csv::WriterBuilder::new().has_headers(with_header).from_writer(Vec::new());
+    for record in records {
+        let [title, file] = [&record.title, &record.file].map(|text| text.as_deref().map(inert));
+        // A flat record written to memory cannot fail.
+        let _ = writer.serialize(Record { title, file, ..record.clone() });
+    }
+    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+fn escaped(text: &str) -> String {
+    let escape = |symbol: char| "\\`*_[]<>|&~!$".contains(symbol).then_some('\\').into_iter().chain([symbol]);
+    plain(text).chars().flat_map(escape).collect()
+}
+
+/// The records as a Markdown table, padded so that it reads as well in a terminal. The gap is the
+/// cost above the cheapest solution that any of the records has for the same level.
+pub fn write_markdown(records: &[Record]) -> String {
+    const HEADINGS: [&str; 13] = [
+        "Level",
+        "Algorithm",
+        "Heuristic",
+        "Outcome",
+        "Optimal",
+        "Length",
+        "Cost",
+        "Gap",
+        "Expanded",
+        "Generated",
+        "Frontier",
+        "Memory (MB)",
+        "Time (ms)",
+    ];
+    const LEFT_ALIGNED: usize = 5;
+    let number = |number: Option<u64>| number.map(|number| number.to_string()).unwrap_or_default();
+    let mut rows = vec![HEADINGS.map(String::from)];
+    let mut cheapest = std::collections::BTreeMap::new();
+    for (record, cost) in records.iter().filter_map(|record| Some((record, record.cost?))) {
+        cheapest
+            .entry((&record.file, record.level))
+            .and_modify(|least| *least = cost.min(*least))
+            .or_insert(cost);
+    }
+    for record in records {
+        let level = [record.file.clone(), Some(record.level.to_string()), record.title.clone()];
+        let own_settings = record.settings.split(',').filter(|part| !part.starts_with("heuristic:"));
+        rows.push([
+            escaped(&level.into_iter().flatten().collect::<Vec<_>>().join(" ")),
+            own_settings.collect::<Vec<_>>().join(" "),
+            record.heuristic.unwrap_or_default().into(),
+            record.outcome.id().into(),
+            if record.optimal { "proved" } else { "" }.into(),
+            number(record.length),
+            number(record.cost),
+            number(record.cost.map(|cost| cost - cheapest[&(&record.file, record.level)])),
+            record.expanded.to_string(),
+            record.generated.to_string(),
+            record.max_frontier.to_string(),
+            format!("{:.2}", record.megabytes()),
+            format!("{:.2}", record.millis),
+        ]);
+    }
+    let widths: [usize; 13] =
+        std::array::from_fn(|at| rows.iter().map(|row| row[at].chars().count()).max().unwrap_or(0));
+    rows.insert(
+        1,
+        std::array::from_fn(|at| "-".repeat(widths[at] - 1) + if at < LEFT_ALIGNED { "-" } else { ":" }),
+    );
+    let cell = |(at, text): (usize, &String)| {
+        if at < LEFT_ALIGNED {
+            format!("| {text:<0$} ", widths[at])
+        } else {
+            format!("| {text:>0$} ", widths[at])
+        }
+    };
+    rows.iter().map(|row| row.iter().enumerate().map(cell).collect::<String>() + "|\n").collect()
+}

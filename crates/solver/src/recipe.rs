@@ -1,0 +1,48 @@
+//! Asking for a generated level.
+
+use puzzlescope_puzzles::Searchable;
+use puzzlescope_search::Random;
+use serde::{Deserialize, Serialize};
+
+use crate::catalogue::with_puzzle;
+use crate::{Board, Dimensions, Level, Puzzle, Text};
+
+/// What to generate. The same recipe always gives the same level.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Recipe {
+    /// The puzzle.
+    pub puzzle: Puzzle,
+    /// The seed.
+    pub seed: u32,
+    /// The sizes.
+    pub dimensions: Dimensions,
+}
+
+impl Recipe {
+    /// A level of the usual sizes.
+    pub fn new(puzzle: Puzzle, seed: u32) -> Self {
+        Self { puzzle, seed, dimensions: Dimensions::default() }
+    }
+
+    /// A level of about the same sizes as `board`.
+    pub fn like(board: &Board, seed: u32) -> Self {
+        Self { dimensions: board.dimensions(), ..Self::new(board.puzzle(), seed) }
+    }
+}
+
+/// A solvable level.
+///
+/// ```
+/// use puzzlescope_solver::{Puzzle, Recipe, generate};
+///
+/// let level = generate(&Recipe::new(Puzzle::WaterSort, 7))?;
+/// assert!(!level.board.is_solved());
+/// assert_eq!(generate(&Recipe::new(Puzzle::WaterSort, 7))?, level);
+/// # Ok::<(), puzzlescope_solver::Text>(())
+/// ```
+pub fn generate(recipe: &Recipe) -> Result<Level, Text> {
+    let mut random = Random::new(recipe.seed.into());
+    let board = with_puzzle!(recipe.puzzle, B => B::generate(&recipe.dimensions, &mut random)?.into());
+    Ok(Level::new(None, board))
+}

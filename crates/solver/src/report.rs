@@ -1,0 +1,165 @@
+//! What a search has to say, while it runs and when it is over.
+
+use puzzlescope_search::{End, Limit, Setback};
+use serde::{Deserialize, Serialize};
+
+use crate::{Counters, Parameter, Settings, Text, text};
+
+/// Moves that have been replayed through the rules and reach the goal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The moves, in the puzzle's notation.
+    pub moves: String,
+    /// How many there are.
+    pub length: u64,
+    /// Their cost under the objective.
+    pub cost: u64,
+    /// The weight they push.
+    pub weight: u64,
+}
+
+/// A search so far.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The counters.
+    pub counters: Counters,
+    /// The time spent searching, without any pauses.
+    pub millis: f64,
+    /// The best solution so far.
+    pub solution: Option<Solution>,
+    /// The position being worked on, for [`Rules::restore`](crate::Rules::restore).
+    pub position: Option<Vec<u8>>,
+}
+
+/// How a search ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Outcome {
+    /// There is a solution, even if a limit or a stop cut short the search for a better one.
+    Solved,
+    /// It is proved that there is no solution.
+    Unsolvable,
+    /// An incomplete search ended.
+    GaveUp,
+    /// Time, nodes or memory ran out.
+    Limit,
+    /// The user stopped it.
+    Stopped,
+}
+
+impl Outcome {
+    /// Its name in exports.
+    pub fn id(self) -> &'static str {
+        ["solved", "unsolvable", "gave-up", "limit", "stopped"][self as usize]
+    }
+
+    /// Its name for people.
+    pub fn name(self) -> Text {
+        match self {
+            Self::Solved => text!("Solved"),
+            Self::Unsolvable => text!("Unsolvable"),
+            Self::GaveUp => text!("Gave up"),
+            Self::Limit => text!("Limit"),
+            Self::Stopped => text!("Stopped"),
+        }
+    }
+}
+
+/// A search that is over.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    /// How it ended.
+    pub outcome: Outcome,
+    /// Why there is no solution, or why the search for a better one ended.
+    pub reason: Option<Text>,
+    /// What to try instead.
+    pub advice: Option<Text>,
+    /// The best solution found.
+    pub solution: Option<Solution>,
+    /// Whether this run proved that no solution is cheaper.
+    pub optimal: bool,
+    /// The counters.
+    pub counters: Counters,
+    /// The time spent searching, without any pauses.
+    pub millis: f64,
+}
+
+impl Progress {
+    /// The report of a search that is stopped here.
+    pub fn into_stopped(self) -> Report {
+        self.into_report(Outcome::Stopped, Some(text!("the search was stopped")), None)
+    }
+
+    /// `outcome` is what it comes to if there is no solution in hand. This is the only place where
+    /// "optimal" is decided: the replayed cost has met the proved lower bound.
+    pub(crate) fn into_report(
+        mut self,
+        outcome: Outcome,
+        reason: Option<Text>,
+        advice: Option<Text>,
+    ) -> Report {
+        let cost = self.solution.as_ref().map(|solution| solution.cost);
+        match (cost, outcome) {
+            (Some(0), _) => self.counters.lower_bound = cost,
+            (None, Outcome::Unsolvable) => self.counters.lower_bound = None,
+            _ => {}
+        }
+        let optimal = cost.is_some() && cost == self.counters.lower_bound;
+        Report {
+            outcome: if cost.is_some() { Outcome::Solved } else { outcome },
+            reason: reason.filter(|_| !optimal),
+            advice: advice.filter(|_| cost.is_none()),
+            solution: self.solution,
+            optimal,
+            counters: self.counters,
+            millis: self.millis,
+        }
+    }
+
+    pub(crate) fn into_ended(self, end: End, settings: &Settings) -> Report {
+        let (outcome, (reason, advice)) = match end {
+            End::Solved if self.solution.is_some() => return self.into_report(Outcome::Solved, None, None),
+            End::Solved => (
+                Outcome::GaveUp,
+                (
+                    text!("the solution found did not replay, which is a fault in Puzzlescope"),
+                    text!("Try another algorithm."),
+                ),
+            ),
+            End::Unsolvable => (
+                Outcome::Unsolvable,
+                (
+                    text!("every position that can be reached was ruled out"),
+                    text!("Undo some moves, or check the level."),
+                ),
+            ),
+            End::GaveUp(setback) => (Outcome::GaveUp, explain_setback(setback, settings)),
+            End::Limit(limit) => (Outcome::Limit, explain_limit(limit, settings)),
+        };
+        self.into_report(outcome, Some(reason), Some(advice))
+    }
+}
+
+fn explain_setback(_: Setback, _: &Settings) -> (Text, Text) {
+    (text!("the search ran out of things to try"), text!("Try another algorithm."))
+}
+
+fn explain_limit(limit: Limit, settings: &Settings) -> (Text, Text) {
+    match limit {
+        Limit::Nodes => (
+            text!("the limit on generated nodes, {}, was reached", settings.get(Parameter::MaxNodes)),
+            text!("Raise the node limit, or try an algorithm that uses a heuristic."),
+        ),
+        Limit::Memory => (
+            text!("the memory limit of {} MB was reached", settings.get(Parameter::MaxMemory)),
+            text!("Raise the memory limit, or try IDA*, beam search or Quick, which need little."),
+        ),
+        _ => (
+            text!("the time limit of {} s was reached", settings.get(Parameter::TimeLimit)),
+            text!("Raise the time limit, or try Quick for any solution at all."),
+        ),
+    }
+}

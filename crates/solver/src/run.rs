@@ -1,0 +1,158 @@
+//! Running a search against the clock.
+
+use puzzlescope_search::{End, Limit, Step};
+use serde::{Deserialize, Serialize};
+use web_time::Instant;
+
+use crate::driver::{self, Driver};
+use crate::{
+    Board, Level, Move, Outcome, Parameter, Progress, Report, Settings, Solution, Tables, Text, Verdict,
+    check_answer, text, write_moves,
+};
+
+/// About how long to search between two looks at the clock.
+const BATCH_MILLIS: f64 = 0.5;
+
+/// Steps can suddenly get slower, so a batch stays small however fast they have been.
+const LARGEST_BATCH: u64 = 4096;
+
+/// A position to solve, and how.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Request {
+    /// The level.
+    pub level: Level,
+    /// The moves from its start to the position, in the puzzle's notation.
+    pub played: String,
+    /// How to search.
+    pub settings: Settings,
+}
+
+impl Request {
+    /// Asks for a solution from where `played` leads.
+    pub fn new(level: Level, played: &[Move], settings: Settings) -> Self {
+        Self { level, played: write_moves(played), settings }
+    }
+
+    /// The position to solve, unless a move played is illegal.
+    pub fn board(&self) -> Result<Board, Text> {
+        let mut board = self.level.board.clone();
+        let played = board.read_moves(&self.played).map_err(|error| error.text())?;
+        match check_answer(&mut board, &played) {
+            illegal @ Verdict::Illegal { .. } => Err(illegal.text()),
+            _ => Ok(board),
+        }
+    }
+}
+
+/// A search in progress. Its clock runs only inside its own calls, so pausing it costs it nothing.
+///
+/// ```
+/// use puzzlescope_solver::{Puzzle, Recipe, Request, Run, Tables, generate};
+///
+/// let level = generate(&Recipe::new(Puzzle::NPuzzle, 1))?;
+/// let mut run = Run::new(&Request::new(level, &[], "bfs".parse()?), &Tables::default())?;
+/// let report = loop {
+///     match run.advance(100.0) {
+///         Some(report) => break report,
+///         None => println!("{} nodes so far", run.progress().counters.generated),
+///     }
+/// };
+/// assert!(report.optimal);
+/// # Ok::<(), puzzlescope_solver::Text>(())
+/// ```
+pub struct Run {
+    board: Board,
+    settings: Settings,
+    driver: Box<dyn Driver>,
+    solution: Option<Solution>,
+    millis: f64,
+    batch: u64,
+    report: Option<Report>,
+}
+
+fn millis_since(began: Instant) -> f64 {
+    began.elapsed().as_secs_f64() * 1000.0
+}
+
+impl Run {
+    /// A search that has done nothing yet. It uses what `tables` holds, and adds what it builds.
+    pub fn new(request: &Request, tables: &Tables) -> Result<Self, Text> {
+        let (board, settings, began) = (request.board()?, request.settings.clone(), Instant::now());
+        let driver = driver::start(&board, &settings, tables)?;
+        let mut run = Self {
+            board,
+            settings,
+            driver,
+            solution: None,
+            millis: millis_since(began),
+            batch: 1,
+            report: None,
+        };
+        let advice = || Some(text!("Undo some moves, or check the level."));
+        run.report = run
+            .board
+            .impossibility()
+            .map(|proof| run.progress().into_report(Outcome::Unsolvable, Some(proof), advice()));
+        Ok(run)
+    }
+
+    /// Searches for about `millis`, and gives the report once the search is over.
+    pub fn advance(&mut self, millis: f64) -> Option<Report> {
+        self.advance_within(millis, u64::MAX)
+    }
+
+    /// As [`Run::advance`], but pauses once `expanded` states have been expanded in all.
+    pub fn advance_within(&mut self, millis: f64, expanded: u64) -> Option<Report> {
+        let (began, before) = (Instant::now(), self.millis);
+        let time_limit = self.settings.number(Parameter::TimeLimit) * 1000.0;
+        while self.report.is_none() && self.driver.counters().expanded < expanded {
+            let step = self.take_batch(expanded - self.driver.counters().expanded);
+            let now = before + millis_since(began);
+            let is_quick = now - std::mem::replace(&mut self.millis, now) < BATCH_MILLIS;
+            self.batch = if is_quick { self.batch * 2 } else { self.batch / 2 }.clamp(1, LARGEST_BATCH);
+            if let Some(end) = step.err().or((now >= time_limit).then_some(End::Limit(Limit::Time))) {
+                self.report = Some(self.progress().into_ended(end, &self.settings));
+            } else if now - before >= millis {
+                break;
+            }
+        }
+        self.report.clone()
+    }
+
+    fn take_batch(&mut self, most: u64) -> Step {
+        if !self.driver.has_small_steps() {
+            self.batch = 1;
+        }
+        let step = self.driver.advance(self.batch.min(most));
+        if let Some(moves) = self.driver.take_solution()
+            && let Verdict::Solves(effort) = check_answer(&mut self.board.clone(), &moves)
+        {
+            let (length, cost, weight) =
+                (effort.moves, effort.cost(self.settings.objective()), effort.weight);
+            self.solution = Some(Solution { moves: write_moves(&moves), length, cost, weight });
+        }
+        step
+    }
+
+    /// Searches until the search is over.
+    pub fn finish(&mut self) -> Report {
+        loop {
+            if let Some(report) = self.advance(f64::INFINITY) {
+                return report;
+            }
+        }
+    }
+
+    /// The search so far.
+    pub fn progress(&self) -> Progress {
+        let (counters, position) = (self.driver.counters().clone(), self.driver.position());
+        Progress { counters, millis: self.millis, solution: self.solution.clone(), position }
+    }
+
+    /// Ends the search, keeping any solution in hand.
+    pub fn stop(&mut self) -> Report {
+        let report = self.report.take().unwrap_or_else(|| self.progress().into_stopped());
+        self.report.insert(report).clone()
+    }
+}

@@ -1,0 +1,174 @@
+//! An algorithm with its heuristic, parameters and limits.
+
+use std::fmt;
+use std::str::FromStr;
+
+use puzzlescope_puzzles::Setup;
+use puzzlescope_search::Ledger;
+use serde::{Deserialize, Serialize};
+
+use crate::catalogue::unknown_name;
+use crate::{Algorithm, Argument, Board, Heuristic, Objective, Parameter, Puzzle, Tables, Text, text};
+
+/// What a 32-bit address space can be trusted to give.
+const MOST_MEGABYTES: u64 = if cfg!(target_pointer_width = "32") { 2048 } else { 1 << 20 };
+
+/// How to search. It is written, in links and in storage too, as the algorithm and then whatever is
+/// not the default.
+///
+/// ```
+/// use puzzlescope_solver::{Parameter, Settings};
+///
+/// let mut settings: Settings = "weighted-astar,heuristic:manhattan".parse()?;
+/// settings.set(Parameter::Weight, "1.5")?;
+/// assert_eq!(settings.to_string(), "weighted-astar,heuristic:manhattan,weight:1.5");
+/// assert!(settings.set(Parameter::Weight, "-1").is_err());
+/// # Ok::<(), puzzlescope_solver::Text>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct Settings {
+    /// The algorithm.
+    pub algorithm: Algorithm,
+    /// The id of the heuristic, or none for the puzzle's default.
+    pub heuristic: Option<String>,
+    /// What differs from the defaults, in the order of [`Parameter::ALL`].
+    values: Vec<(Parameter, f64)>,
+}
+
+impl Settings {
+    /// An algorithm with every default.
+    pub fn new(algorithm: Algorithm) -> Self {
+        Self { algorithm, ..Self::default() }
+    }
+
+    fn value(&self, parameter: Parameter) -> Option<f64> {
+        self.values.iter().find(|(set, _)| *set == parameter).map(|&(_, value)| value).or(parameter.default())
+    }
+
+    /// A parameter's value, where no limit is infinity.
+    pub(crate) fn number(&self, parameter: Parameter) -> f64 {
+        self.value(parameter).unwrap_or(f64::INFINITY)
+    }
+
+    fn set_value(&mut self, parameter: Parameter, value: Option<f64>) {
+        self.values.retain(|&(set, _)| set != parameter);
+        if let Some(value) = value.filter(|_| value != parameter.default()) {
+            self.values.insert(self.values.partition_point(|&(set, _)| set < parameter), (parameter, value));
+        }
+    }
+
+    /// Lowers a parameter to `most`, if it is higher.
+    pub(crate) fn cap(&mut self, parameter: Parameter, most: f64) {
+        self.set_value(parameter, Some(self.number(parameter).min(most)));
+    }
+
+    /// A parameter's value as it is written. Empty means no limit.
+    pub fn get(&self, parameter: Parameter) -> String {
+        self.value(parameter).map(|value| parameter.write(value)).unwrap_or_default()
+    }
+
+    /// Sets a parameter, or with an empty value returns it to its default.
+    pub fn set(&mut self, parameter: Parameter, written: &str) -> Result<(), Text> {
+        let value =
+            Some(written.trim()).filter(|written| !written.is_empty()).map(|written| parameter.read(written));
+        self.set_value(parameter, value.transpose()?);
+        Ok(())
+    }
+
+    /// What a solution should have least of.
+    pub fn objective(&self) -> Objective {
+        [Objective::Cost, Objective::Moves, Objective::Pushes][self.number(Parameter::Objective) as usize]
+    }
+
+    /// The heuristic that would guide a search of `board`, if any, or why the one named cannot.
+    pub fn heuristic_for(&self, board: &Board) -> Result<Option<Heuristic>, Text> {
+        let all = board.puzzle().heuristics();
+        let id = self.heuristic.as_deref().unwrap_or(all[0].id());
+        let named = all.iter().copied().find(|heuristic| heuristic.id() == id);
+        match named {
+            _ if !self.algorithm.uses_heuristic() => Ok(None),
+            None => Err(unknown_name(id, all.iter().map(|heuristic| heuristic.id()))),
+            Some(heuristic) if board.heuristics().contains(&heuristic) => Ok(named),
+            Some(_) => Err(text!("the {} heuristic does not work on a board of this size", id)),
+        }
+    }
+
+    /// A short name that tells these settings from others of a race on `puzzle`.
+    pub fn label(&self, puzzle: Puzzle) -> Text {
+        let mut label = self.algorithm.name();
+        let heuristic =
+            puzzle.heuristics().iter().find(|heuristic| Some(heuristic.id()) == self.heuristic.as_deref());
+        if let Some(heuristic) = heuristic.filter(|_| self.algorithm.uses_heuristic()) {
+            label = text!("{}, {}", label, heuristic.name());
+        }
+        let relevant = self.algorithm.parameters(puzzle);
+        for &(parameter, value) in &self.values {
+            if relevant.contains(&parameter) && !Parameter::LIMITS.contains(&parameter) {
+                label = text!("{}, {} {}", label, parameter.name(), parameter.write_for_people(value));
+            }
+        }
+        label
+    }
+
+    pub(crate) fn setup(&self, board: &Board, tables: &Tables) -> Result<Setup, Text> {
+        let mut setup = Setup::default();
+        setup.heuristic = self.heuristic_for(board)?;
+        setup.objective = self.objective();
+        setup.prunes_deadlocks = self.number(Parameter::DeadlockPruning) != 0.0;
+        setup.tables = tables.clone();
+        Ok(setup)
+    }
+
+    pub(crate) fn ledger(&self) -> Ledger {
+        let megabytes = (self.number(Parameter::MaxMemory) as u64).min(MOST_MEGABYTES);
+        Ledger::new(self.number(Parameter::MaxNodes) as u64, megabytes << 20)
+    }
+}
+
+impl fmt::Display for Settings {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(self.algorithm.id())?;
+        if let Some(heuristic) = &self.heuristic {
+            write!(formatter, ",heuristic:{heuristic}")?;
+        }
+        self.values.iter().try_for_each(|&(parameter, value)| {
+            write!(formatter, ",{}:{}", parameter.id(), parameter.write(value))
+        })
+    }
+}
+
+impl FromStr for Settings {
+    type Err = Text;
+
+    fn from_str(written: &str) -> Result<Self, Text> {
+        let mut parts = written.split(',');
+        let mut settings = Self::new(parts.next().unwrap_or_default().parse()?);
+        for part in parts {
+            match part
+                .split_once(':')
+                .ok_or_else(|| text!("\"{}\" is not a name and a value", Argument::excerpt(part)))?
+            {
+                ("heuristic", id) => settings.heuristic = Some(id.into()),
+                (id, value) => {
+                    settings.set(id.parse()?, value).map_err(|cause| text!("{}: {}", id, cause))?
+                }
+            }
+        }
+        Ok(settings)
+    }
+}
+
+impl From<Settings> for String {
+    fn from(settings: Settings) -> Self {
+        settings.to_string()
+    }
+}
+
+impl TryFrom<String> for Settings {
+    type Error = Text;
+
+    fn try_from(written: String) -> Result<Self, Text> {
+        written.parse()
+    }
+}
