@@ -75,7 +75,7 @@ impl Scene for Board {
         sentences.extend(self.stones().iter().enumerate().map(|(index, stone)| {
             let (row, column) = (stone.row + 1, stone.column + 1);
             match self.weights().get(index).filter(|_| self.is_weighted()) {
-                Some(weight) => t!("A stone of weight {} is at row {}, column {}.", weight, row, column),
+                Some(weight) => t!("A stone of weight {} is at row {}, column {}.", *weight, row, column),
                 None => t!("A stone is at row {}, column {}.", row, column),
             }
         }));

@@ -1,0 +1,77 @@
+// Solving in the page, from a link to a finished replay.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
+import { PHONE, accessibilityViolations, boardStatus, button, cli, linkFor, openPage, searchStatus } from "./support/index.mjs";
+
+const counter = (page, name) => page.locator(`dt:text-is("${name}") + dd`).textContent();
+
+for (const [puzzle, { text }] of Object.entries(LEVELS)) {
+  test(`${puzzle}: a link is solved, as on the command line, and replayed to the end`, async (t) => {
+    const native = JSON.parse(cli(["solve", "-", "--algorithm", "astar", "--format", "json"], text).stdout);
+    const page = await openPage(t, linkFor(text, "--algorithm", "astar"));
+    await page.getByRole("button", { name: "Solve" }).click();
+    await searchStatus(page, new RegExp(`^Solved in ${native.length} moves.*optimal`));
+    assert.equal(await counter(page, "Generated"), native.generated.toLocaleString("en-US"));
+    assert.doesNotMatch(await boardStatus(page), /Complete/);
+    await button(page, "Skip to end").click();
+    await boardStatus(page, new RegExp(`^${native.length} moves.*Complete`));
+  });
+}
+
+test("on a phone, a first visit shows the board and Solve without scrolling", async (t) => {
+  const page = await openPage(t, "", PHONE);
+  for (const part of [page.locator("canvas"), button(page, "Solve")]) {
+    const { y, height } = await part.boundingBox();
+    assert.ok(y >= 0 && y + height <= PHONE.viewport.height);
+  }
+  await button(page, "Solve").tap();
+  await searchStatus(page, /^Solved/);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+});
+
+test("a search that proves nothing does not say optimal", async (t) => {
+  const page = await openPage(t, linkFor(LEVELS.sokoban.text));
+  await page.getByRole("tab", { name: "Solve" }).click();
+  await page.getByRole("combobox", { name: "Algorithm" }).selectOption("dfs");
+  await button(page, "Solve").click();
+  assert.doesNotMatch(await searchStatus(page, /^Solved/), /optimal/);
+});
+
+test("an unsolvable tile board is offered a goal that it can reach", async (t) => {
+  const page = await openPage(t, linkFor("2 1 3\n4 5 6\n7 8 0\n"));
+  await button(page, "Solve").click();
+  await searchStatus(page, /^Unsolvable/);
+  await button(page, "Snail").click();
+  assert.equal(await page.getByRole("combobox", { name: "Goal" }).inputValue(), "snail");
+  await button(page, "Solve").click();
+  await searchStatus(page, /^Solved/);
+});
+
+test("a bad setting is explained in place, and a good one is obeyed", async (t) => {
+  const page = await openPage(t, linkFor(LEVELS.npuzzle.text, "--algorithm", "bfs"));
+  await page.getByRole("tab", { name: "Solve" }).click();
+  await page.getByText("Advanced").click();
+  const limit = page.getByRole("textbox", { name: /node/i });
+  await limit.fill("plenty");
+  await page.getByRole("alert").waitFor();
+  assert.equal(await limit.inputValue(), "plenty");
+  await limit.fill("5");
+  await page.getByRole("alert").waitFor({ state: "detached" });
+  await button(page, "Solve").click();
+  await searchStatus(page, /^Limit/);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`the ${colorScheme} theme follows the system, is accessible, and can be switched for good`, async (t) => {
+    const page = await openPage(t, linkFor(NEARLY_SOLVED), { colorScheme, reducedMotion: "reduce" });
+    await button(page, "Solve").click();
+    await button(page, "Step forward").click();
+    assert.equal(await page.locator("html").getAttribute("data-theme"), colorScheme);
+    assert.deepEqual(await accessibilityViolations(page), []);
+    await page.getByRole("button", { name: /theme/ }).click();
+    await page.reload();
+    await boardStatus(page);
+    assert.equal(await page.locator("html").getAttribute("data-theme"), colorScheme === "light" ? "dark" : "light");
+  });
+}

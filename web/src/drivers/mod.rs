@@ -1,0 +1,59 @@
+//! What the state needs from outside itself: workers, time and the address bar.
+
+mod address;
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Interval;
+use yew::prelude::*;
+
+use crate::jobs::SolveReply;
+use crate::store::{Action, Phase, Replay, Store, use_store};
+use crate::worker::Task;
+pub(crate) use address::{address_of, fragment};
+
+/// Draws nothing, and lasts as long as the page.
+#[component]
+pub(crate) fn Drivers() -> Html {
+    let store = use_store();
+    address::use_address_bar(&store);
+    use_search(&store);
+    use_ticks(&store, store.replay.as_ref().is_some_and(Replay::is_reading).then_some(0), (), |()| {
+        Action::ReadAnswer
+    });
+    Html::default()
+}
+
+/// Dispatches `action(argument)` every `millis`, for as long as that is `Some`.
+#[hook]
+pub(crate) fn use_ticks<T>(store: &Store, millis: Option<u32>, argument: T, action: fn(T) -> Action)
+where
+    T: Copy + PartialEq + 'static,
+{
+    let dispatcher = store.dispatcher();
+    use_effect_with((millis, argument), move |_| {
+        let ticks = millis.map(|millis| Interval::new(millis, move || dispatcher.dispatch(action(argument))));
+        || drop(ticks)
+    });
+}
+
+/// Keeps a worker on the store's search for exactly as long as the store says that it is running.
+#[hook]
+fn use_search(store: &Store) {
+    let running = store.search.as_ref().filter(|search| search.progress().is_some());
+    let request = running.map(|search| search.request.clone());
+    let dispatcher = store.dispatcher();
+    use_effect_with(request.as_ref().map(Rc::as_ptr), move |_| {
+        let task = request.map(|request| {
+            Task::start((*request).clone(), move |reply| {
+                let phase = match reply {
+                    Ok(SolveReply::Progress(progress)) => Phase::Running(progress),
+                    Ok(SolveReply::Report(report)) => Phase::Ended(report),
+                    Err(cause) => Phase::Failed(cause),
+                };
+                dispatcher.dispatch(Action::Searched(request.clone(), phase));
+            })
+        });
+        || drop(task)
+    });
+}

@@ -1,0 +1,44 @@
+//! Numbers as people read them.
+
+use crate::t;
+
+/// `1234567` as "1,234,567".
+pub(crate) fn count(number: u64) -> String {
+    match number / 1000 {
+        0 => number.to_string(),
+        thousands => t!("{},{}", count(thousands), format!("{:03}", number % 1000)),
+    }
+}
+
+pub(crate) fn bytes(bytes: u64) -> String {
+    match bytes {
+        ..1_000_000 => t!("{} KB", tenths(bytes as f64 / 1024.0)),
+        _ => t!("{} MB", tenths(bytes as f64 / 1024.0 / 1024.0)),
+    }
+}
+
+pub(crate) fn duration(millis: f64) -> String {
+    if millis < 1000.0 { t!("{} ms", tenths(millis)) } else { t!("{} s", tenths(millis / 1000.0)) }
+}
+
+pub(crate) fn moves(number: u64) -> String {
+    if number == 1 { t!("1 move") } else { t!("{} moves", count(number)) }
+}
+
+/// To one decimal place.
+fn tenths(number: f64) -> String {
+    let tenths = (number * 10.0).round() as u64;
+    t!("{}.{}", count(tenths / 10), tenths % 10)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_grouped_and_rounded() {
+        assert_eq!([0, 999, 1000, 20_003_040].map(count), ["0", "999", "1,000", "20,003,040"]);
+        assert_eq!([512, 3 << 20].map(bytes), ["0.5 KB", "3.0 MB"]);
+        assert_eq!([0.04, 12.36, 9960.0].map(duration), ["0.0 ms", "12.4 ms", "10.0 s"]);
+    }
+}

@@ -1,0 +1,40 @@
+//! Runs one search to its end, reporting as it goes.
+
+use js_sys::Date;
+use puzzlescope_solver::{Progress, Report, Request, Run, Tables, Text};
+use serde::{Deserialize, Serialize};
+
+use crate::worker::Outbox;
+
+const SLICE_MILLIS: f64 = 15.0;
+const PROGRESS_MILLIS: f64 = 95.0;
+
+thread_local! {
+    /// Kept for the worker's life, so that only its first search pays for them.
+    static TABLES: Tables = Tables::default();
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum SolveReply {
+    /// Holds a solution only when it differs from the last one sent.
+    Progress(Progress),
+    Report(Report),
+}
+
+pub(super) async fn solve(request: Request, outbox: Outbox<SolveReply>) -> Result<(), Text> {
+    let mut run = TABLES.with(|tables| Run::new(&request, tables))?;
+    let (mut sent_at, mut sent_solution) = (0.0, None);
+    loop {
+        if let Some(report) = run.advance(SLICE_MILLIS) {
+            return outbox.send(&SolveReply::Report(report));
+        }
+        if (Date::now() - sent_at).abs() >= PROGRESS_MILLIS {
+            let mut progress = run.progress();
+            let solution = progress.solution.as_ref().map(|solution| (solution.cost, solution.length));
+            progress.solution.take_if(|_| solution == sent_solution);
+            outbox.send(&SolveReply::Progress(progress))?;
+            (sent_at, sent_solution) = (Date::now(), solution);
+        }
+        outbox.pause().await;
+    }
+}

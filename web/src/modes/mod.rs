@@ -1,0 +1,56 @@
+//! The modes. Each is a folder with a `view` that returns a `ModeLayout`, and one entry in `MODES`.
+
+mod goal;
+mod play;
+mod solve;
+
+use puzzlescope_solver::Mode;
+use yew::prelude::*;
+
+use crate::store::{Action, send, use_store};
+use crate::t;
+use crate::widgets::{Tab, Tabs};
+
+struct Entry {
+    mode: Mode,
+    name: fn() -> String,
+    view: fn() -> Html,
+}
+
+const MODES: &[Entry] = &[
+    Entry { mode: Mode::Play, name: || t!("Play"), view: play::view },
+    Entry { mode: Mode::Solve, name: || t!("Solve"), view: solve::view },
+];
+
+#[component]
+pub(crate) fn Modes() -> Html {
+    let store = use_store();
+    let present = MODES.iter().find(|entry| entry.mode == store.mode).unwrap_or(&MODES[0]);
+    let tab = |entry: &Entry| Tab { label: (entry.name)(), icon: None, selected: entry.mode == present.mode };
+    let tabs: Vec<_> = MODES.iter().map(tab).collect();
+    let on_select = send(&store, |index: usize| Action::ShowMode(MODES[index].mode));
+    html! {
+        <>
+            <Tabs label={t!("Mode")} class="mode-tabs" {tabs} {on_select} />
+            { (present.view)() }
+        </>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct ModeLayoutProps {
+    /// The big middle area: a column that fills the height of the screen.
+    stage: Html,
+    /// The side panel, which goes under the stage on a phone.
+    children: Html,
+}
+
+#[component]
+fn ModeLayout(props: &ModeLayoutProps) -> Html {
+    html! {
+        <>
+            <section class="stage card" aria-label={t!("Stage")}>{ props.stage.clone() }</section>
+            <section class="panel card" role="tabpanel" aria-label={t!("Controls")}>{ props.children.clone() }</section>
+        </>
+    }
+}

@@ -1,0 +1,76 @@
+//! Solve and Stop, and what the search has to say.
+
+use puzzlescope_solver::{Objective, Outcome, Report, Solution};
+use yew::prelude::*;
+
+use crate::language::{sentence, show};
+use crate::modes::goal::ReachableGoals;
+use crate::store::{Action, Phase, Search, send, use_store};
+use crate::widgets::{Button, Icon, Look};
+use crate::{format, t};
+
+#[component]
+pub(in crate::modes) fn SearchControls() -> Html {
+    let store = use_store();
+    let running = store.search.as_ref().and_then(Search::progress).is_some();
+    html! {
+        <div class="search-controls">
+            <div class="search-buttons">
+                <Button label={t!("Solve")} icon={Icon::SEARCH} look={Look::Primary}
+                    on_press={send(&store, |()| Action::Solve)} />
+                <Button label={t!("Stop")} icon={Icon::STOP} disabled={!running} on_press={send(&store, |()| Action::Stop)} />
+            </div>
+            <div role="status" aria-label={t!("Search status")}>{ store.search.as_ref().map(status) }</div>
+            <ReachableGoals />
+        </div>
+    }
+}
+
+fn status(search: &Search) -> Html {
+    let algorithm = show(&search.request.settings.algorithm.name());
+    let (tone, headline, details) = match &*search.phase {
+        Phase::Running(_) => ("running", t!("Searching…"), Vec::new()),
+        Phase::Failed(cause) => ("failed", t!("Stopped"), vec![sentence(cause)]),
+        Phase::Ended(report) => {
+            let proof = report
+                .solution
+                .as_ref()
+                .map(|found| proof(report, found, search.request.settings.objective()));
+            let sentences = report.reason.iter().chain(&report.advice).map(sentence);
+            let tone = if report.solution.is_some() { "solved" } else { "unsolved" };
+            (tone, headline(report), proof.into_iter().chain(sentences).collect())
+        }
+    };
+    html! {
+        <div class={classes!("verdict", tone)}>
+            <p class="verdict-head"><strong>{ headline }</strong>{ " " }<span class="muted">{ algorithm }</span></p>
+            for detail in details {
+                <p class="verdict-detail">{ " " }{ detail }</p>
+            }
+        </div>
+    }
+}
+
+fn headline(report: &Report) -> String {
+    match (&report.solution, report.outcome) {
+        (Some(solution), _) if solution.length == 1 => t!("Solved in 1 move"),
+        (Some(solution), _) => t!("Solved in {} moves", format::count(solution.length)),
+        (None, Outcome::Unsolvable) => t!("Unsolvable"),
+        (None, Outcome::GaveUp) => t!("Gave up"),
+        (None, Outcome::Limit) => t!("Limit reached"),
+        (None, _) => t!("Stopped"),
+    }
+}
+
+/// The word "optimal" appears only where the run proved it.
+fn proof(report: &Report, solution: &Solution, objective: Objective) -> String {
+    let cost = format::count(solution.cost);
+    match (objective, solution.cost == solution.length, report.optimal) {
+        (Objective::Pushes, _, true) => t!("Pushes: {}, proved optimal.", cost),
+        (Objective::Pushes, _, false) => t!("Pushes: {}. There may be a way with fewer.", cost),
+        (_, true, true) => t!("Proved optimal: no answer is shorter."),
+        (_, true, false) => t!("There may be a shorter answer."),
+        (_, false, true) => t!("Cost {}, proved optimal.", cost),
+        (_, false, false) => t!("Cost {}. There may be a cheaper answer.", cost),
+    }
+}

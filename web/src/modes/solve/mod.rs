@@ -1,0 +1,53 @@
+//! Solve: choose an algorithm, watch it work, and read its answer.
+
+mod controls;
+mod move_list;
+
+use yew::prelude::*;
+
+use super::ModeLayout;
+use super::goal::GoalChooser;
+use crate::stage::BoardStage;
+use crate::store::{Action, Phase, use_store};
+use crate::widgets::{Bounds, LiveCounters, SettingsForm};
+pub(super) use controls::SearchControls;
+use move_list::MoveList;
+
+pub(super) fn view() -> Html {
+    html! {
+        <ModeLayout stage={html! { <BoardStage /> }}>
+            <SearchControls />
+            <Figures />
+            <Contestant />
+            <MoveList />
+            <GoalChooser />
+        </ModeLayout>
+    }
+}
+
+#[component]
+fn Figures() -> Html {
+    let store = use_store();
+    let (counters, millis, solution, running) = match store.search.as_ref().map(|search| &*search.phase) {
+        Some(Phase::Running(progress)) => (&progress.counters, progress.millis, &progress.solution, true),
+        Some(Phase::Ended(report)) => (&report.counters, report.millis, &report.solution, false),
+        Some(Phase::Failed(_)) | None => return Html::default(),
+    };
+    let best = solution.as_ref().map(|solution| solution.cost);
+    html! {
+        <div class="stack">
+            if let Some(lower) = counters.lower_bound.filter(|&lower| running || best != Some(lower)) {
+                <Bounds {lower} {best} />
+            }
+            <LiveCounters counters={counters.clone()} {millis} {running} />
+        </div>
+    }
+}
+
+#[component]
+fn Contestant() -> Html {
+    let store = use_store();
+    let on_change =
+        use_callback(store.dispatcher(), |settings, store| store.dispatch(Action::Configure(0, settings)));
+    html! { <SettingsForm level={store.level().clone()} settings={store.contestants[0].clone()} {on_change} /> }
+}

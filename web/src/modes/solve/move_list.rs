@@ -1,0 +1,34 @@
+//! The answer's moves, a page at a time, following the replay.
+
+use yew::prelude::*;
+
+use crate::store::use_store;
+use crate::{format, t};
+
+const PAGE_MOVES: usize = 60;
+
+#[component]
+pub(super) fn MoveList() -> Html {
+    let store = use_store();
+    let Some(replay) = store.replay.as_ref().filter(|replay| replay.length() > 0) else {
+        return Html::default();
+    };
+    let first = replay.cursor().min(replay.length() - 1) / PAGE_MOVES * PAGE_MOVES;
+    let last = replay.length().min(first + PAGE_MOVES);
+    let [from, to, total] = [first + 1, last, replay.length()].map(|number| format::count(number as u64));
+    let class = |index: usize| match index.cmp(&replay.cursor()) {
+        std::cmp::Ordering::Less => "made",
+        std::cmp::Ordering::Equal => "next",
+        std::cmp::Ordering::Greater => "",
+    };
+    html! {
+        <div class="stack tight">
+            <h2>{ if replay.length() > PAGE_MOVES { t!("Moves {} to {} of {}", from, to, total) } else { t!("Moves") } }</h2>
+            <ol class="move-list">
+                for (index, each) in (first..last).zip(replay.moves_after(first)) {
+                    <li class={class(index)}>{ each.to_string() }</li>
+                }
+            </ol>
+        </div>
+    }
+}

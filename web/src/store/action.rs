@@ -1,0 +1,193 @@
+//! Everything that can happen to the state.
+
+use std::rc::Rc;
+
+use puzzlescope_solver::{Board, Level, Mode, Move, Progress, Puzzle, Request, Settings, Text};
+
+use super::{Game, Notice, Phase, Place, Replay, Search, State, Transport};
+
+const MAX_NOTICES: usize = 3;
+
+pub(crate) enum Action {
+    /// The address's fragment changed: a pasted link, Back or Forward.
+    Follow(String),
+    ShowPuzzle(Puzzle),
+    ShowMode(Mode),
+    Open(Level),
+    /// Levels of one puzzle, each with its number.
+    OpenCollection(Vec<(usize, Level)>),
+    Choose(Place),
+    /// The present level with another goal.
+    Revise(Board),
+    /// New settings for the contestant at this index.
+    Configure(usize, Settings),
+
+    Play(Vec<Move>),
+    Undo,
+    Redo,
+    Reset,
+
+    Solve,
+    Stop,
+    /// News from the worker that runs this request.
+    Searched(Rc<Request>, Phase),
+
+    Transport(Transport),
+    /// Reads the next piece of a long answer.
+    ReadAnswer,
+
+    Notify(Notice),
+    Dismiss(usize),
+}
+
+impl State {
+    pub(super) fn apply(&mut self, action: Action) {
+        self.version += 1;
+        if let Err(cause) = self.try_apply(action) {
+            self.notify(Notice::error(cause));
+        }
+    }
+
+    fn try_apply(&mut self, action: Action) -> Result<(), Text> {
+        match action {
+            Action::Follow(fragment) => self.follow(&fragment),
+            Action::ShowPuzzle(puzzle) if puzzle == self.puzzle => {}
+            Action::ShowPuzzle(puzzle) => self.visit_level(puzzle, |_| {}),
+            Action::ShowMode(mode) => self.show_mode(mode),
+            Action::Open(level) => self.visit_level(level.board.puzzle(), |shelf| shelf.open(level)),
+            Action::OpenCollection(levels) => {
+                let puzzle = levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
+                self.visit_level(puzzle, |shelf| shelf.open_collection(levels));
+            }
+            Action::Choose(place) => self.visit_level(self.puzzle, |shelf| shelf.choose(place)),
+            Action::Revise(board) => self.visit_level(self.puzzle, |shelf| {
+                shelf.start(Level::new(shelf.level.title.clone(), board), shelf.place);
+            }),
+            Action::Configure(index, settings) => self.configure(index, settings),
+            Action::Play(moves) => self.take_over().play(&moves)?,
+            Action::Undo => self.take_over().undo(),
+            Action::Redo => self.take_over().redo(),
+            Action::Reset => self.take_over().reset(),
+            Action::Solve => self.solve(),
+            Action::Stop => self.stop()?,
+            Action::Searched(request, phase) => self.hear(&request, phase)?,
+            Action::Transport(transport) => {
+                self.replay.iter_mut().for_each(|replay| replay.control(transport))
+            }
+            Action::ReadAnswer => self.read_answer()?,
+            Action::Notify(notice) => self.notify(notice),
+            Action::Dismiss(index) if index < self.notices.len() => drop(self.notices.remove(index)),
+            Action::Dismiss(_) => {}
+        }
+        Ok(())
+    }
+
+    fn visit_level(&mut self, puzzle: Puzzle, change: impl FnOnce(&mut super::Shelf)) {
+        self.puzzle = puzzle;
+        change(self.shelf_mut());
+        self.visit += 1;
+        self.level_changed();
+    }
+
+    pub(super) fn level_changed(&mut self) {
+        self.forget_answer();
+        self.notices.clear();
+        let board = &self.level().board;
+        self.contestants = self.contestants.iter().map(|settings| fitted(settings, board)).collect();
+    }
+
+    fn show_mode(&mut self, mode: Mode) {
+        if mode != self.mode {
+            self.mode = mode;
+            self.visit += 1;
+            self.revision += 1;
+        }
+    }
+
+    fn configure(&mut self, index: usize, settings: Settings) {
+        if let Some(contestant) = Rc::make_mut(&mut self.contestants).get_mut(index) {
+            *contestant = settings;
+            self.revision += 1;
+        }
+    }
+
+    /// The game, about to be changed. It goes on from the position on the board, even part-way through a replay.
+    fn take_over(&mut self) -> &mut Game {
+        if let Some(replay) = self.replay.take().filter(|replay| replay.cursor() > 0) {
+            self.shelf_mut().game.adopt(replay.shown());
+        }
+        self.forget_answer();
+        &mut self.shelf_mut().game
+    }
+
+    fn forget_answer(&mut self) {
+        self.search = None;
+        self.replay = None;
+        self.revision += 1;
+    }
+
+    /// Searches from the game's position, so that a second algorithm answers the same question as the first.
+    fn solve(&mut self) {
+        self.forget_answer();
+        self.notices.clear();
+        self.show_mode(Mode::Solve);
+        let (settings, (level, played)) = (self.contestants[0].clone(), self.level_and_moves());
+        self.search = Some(Search {
+            request: Request::new(level, &played, settings).into(),
+            phase: Phase::Running(Progress::default()).into(),
+        });
+    }
+
+    fn stop(&mut self) -> Result<(), Text> {
+        let Some(search) = self.search.clone() else { return Ok(()) };
+        let Some(progress) = search.progress() else { return Ok(()) };
+        self.hear(&search.request, Phase::Ended(progress.clone().into_stopped()))
+    }
+
+    fn hear(&mut self, request: &Rc<Request>, mut phase: Phase) -> Result<(), Text> {
+        let Some(search) = self.search.as_mut().filter(|search| Rc::ptr_eq(&search.request, request)) else {
+            return Ok(());
+        };
+        let Some(before) = search.progress() else { return Ok(()) };
+        if let Phase::Running(progress) = &mut phase {
+            // The worker sends each solution only once.
+            progress.solution = progress.solution.take().or_else(|| before.solution.clone());
+        }
+        let phase = Rc::new(phase);
+        search.phase = phase.clone();
+        match &*phase {
+            Phase::Ended(report) => {
+                report.solution.iter().try_for_each(|found| self.watch(&found.moves, found.length as usize))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Offers a replay of `length` moves that follow the game's position.
+    pub(super) fn watch(&mut self, answer: &str, length: usize) -> Result<(), Text> {
+        self.replay = Some(Replay::new(self.game().played(), answer, length)?);
+        self.revision += 1;
+        Ok(())
+    }
+
+    fn read_answer(&mut self) -> Result<(), Text> {
+        let Some(mut replay) = self.replay.take() else { return Ok(()) };
+        replay.read_more()?;
+        self.revision += u32::from(!replay.is_reading());
+        self.replay = Some(replay);
+        Ok(())
+    }
+
+    pub(super) fn notify(&mut self, notice: Notice) {
+        self.notices.retain(|shown| shown.link.is_none() && *shown != notice);
+        self.notices.truncate(MAX_NOTICES - 1);
+        self.notices.insert(0, notice);
+    }
+}
+
+/// `settings` without what does not apply to `board`.
+fn fitted(settings: &Settings, board: &Board) -> Settings {
+    let mut settings = settings.clone();
+    settings.heuristic.take_if(|id| board.heuristics().iter().all(|heuristic| heuristic.id() != id));
+    settings
+}

@@ -1,0 +1,27 @@
+//! Messages shown above the page.
+
+use puzzlescope_solver::Text;
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Notice {
+    pub(crate) is_error: bool,
+    /// The first is the headline; the rest give its details.
+    pub(crate) lines: Vec<Text>,
+    /// An address, shown ready to copy.
+    pub(crate) link: Option<String>,
+}
+
+impl Notice {
+    pub(crate) fn info(headline: Text) -> Self {
+        Self { lines: vec![headline], ..Self::default() }
+    }
+
+    pub(crate) fn error(headline: Text) -> Self {
+        Self { is_error: true, ..Self::info(headline) }
+    }
+
+    pub(crate) fn with(mut self, details: impl IntoIterator<Item = Text>) -> Self {
+        self.lines.extend(details);
+        self
+    }
+}

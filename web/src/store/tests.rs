@@ -1,0 +1,152 @@
+//! The store's behaviour, driven by actions as the page drives it.
+
+use puzzlescope_solver::{Algorithm, Board, Move, Run, Tables, write_moves};
+
+use super::line::Line;
+use super::*;
+use crate::intake;
+
+const TILES: &str = "1 2 3\n4 0 6\n7 5 8";
+
+fn opened(text: &str) -> State {
+    let mut state = State::new("");
+    intake::open(text.as_bytes(), None).unwrap().into_iter().for_each(|action| state.apply(action));
+    state
+}
+
+fn play(state: &mut State, moves: &str) {
+    state.apply(Action::Play(state.level().board.read_moves(moves).unwrap()));
+}
+
+fn played(state: &State) -> String {
+    write_moves(&state.game().moves())
+}
+
+/// Presses Solve, and does the worker's part.
+fn solve(state: &mut State) {
+    state.apply(Action::Solve);
+    let request = state.search.as_ref().unwrap().request.clone();
+    let report = Run::new(&request, &Tables::default()).unwrap().finish();
+    state.apply(Action::Searched(request, Phase::Ended(report)));
+}
+
+/// Up to `length` legal moves, and the board before each and after the last.
+fn wander(start: &Board, length: usize) -> (Vec<Move>, Vec<Board>) {
+    let (mut moves, mut boards) = (Vec::new(), vec![start.clone()]);
+    for step in 0..length {
+        let mut board = boards[step].clone();
+        let legal = board.legal_moves();
+        let Some(&next) = legal.get((step * step / 7) % legal.len().max(1)) else { break };
+        board.play(next).unwrap();
+        moves.push(next);
+        boards.push(board);
+    }
+    (moves, boards)
+}
+
+#[test]
+fn a_reset_is_undone_and_redone_like_a_move() {
+    let mut state = opened(TILES);
+    play(&mut state, "UL");
+    state.apply(Action::Reset);
+    play(&mut state, "D");
+    let mut after = |action| {
+        state.apply(action);
+        played(&state)
+    };
+    assert_eq!([(); 5].map(|()| after(Action::Undo)), ["", "UL", "U", "", ""]);
+    assert_eq!([(); 5].map(|()| after(Action::Redo)), ["U", "UL", "", "D", "D"]);
+}
+
+#[test]
+fn a_new_move_drops_what_could_be_redone() {
+    let mut state = opened(TILES);
+    play(&mut state, "UL");
+    state.apply(Action::Undo);
+    play(&mut state, "R");
+    assert_eq!(played(&state), "UR");
+    assert!(!state.game().can_redo());
+}
+
+#[test]
+fn each_puzzle_keeps_its_game() {
+    let mut state = opened(TILES);
+    play(&mut state, "U");
+    state.apply(Action::ShowPuzzle(Puzzle::Bloxorz));
+    assert_eq!(played(&state), "");
+    state.apply(Action::ShowPuzzle(Puzzle::NPuzzle));
+    assert_eq!(played(&state), "U");
+}
+
+#[test]
+fn a_long_replay_shows_every_position_that_plain_playing_reaches() {
+    let mut state = State::new("");
+    for &puzzle in Puzzle::ALL {
+        state.apply(Action::ShowPuzzle(puzzle));
+        let (moves, boards) = wander(&state.level().board, 20_000);
+        let mut replay =
+            Replay::new(Line::new(boards[0].clone()), &write_moves(&moves), moves.len()).unwrap();
+        while replay.is_reading() {
+            replay.read_more().unwrap();
+        }
+        assert!(replay.moves_after(0).eq(moves.iter().copied()));
+        for cursor in [0, 1, 1023, 1024, 1025, 16_384, 19_999, 20_000].map(|cursor| cursor.min(moves.len())) {
+            replay.control(Transport::Seek(cursor));
+            assert!(replay.position().board == boards[cursor]);
+            assert_eq!(replay.shown().len(), cursor);
+        }
+    }
+}
+
+#[test]
+fn a_move_during_a_replay_continues_from_the_board() {
+    let mut state = opened(TILES);
+    solve(&mut state);
+    state.apply(Action::Transport(Transport::Step(1)));
+    play(&mut state, "L");
+    assert_eq!(played(&state), "DL");
+    assert!(state.replay.is_none());
+}
+
+#[test]
+fn solve_starts_from_the_moves_played() {
+    let mut state = opened(TILES);
+    play(&mut state, "U");
+    solve(&mut state);
+    state.apply(Action::Transport(Transport::Play));
+    state.apply(Action::Transport(Transport::Tick(100)));
+    assert!(state.shown().board.is_solved());
+    assert_eq!(state.shown().effort.moves, 4);
+    assert!(!state.replay.unwrap().is_playing());
+}
+
+#[test]
+fn news_of_an_abandoned_search_is_ignored() {
+    let mut state = opened(TILES);
+    state.apply(Action::Solve);
+    let abandoned = state.search.as_ref().unwrap().request.clone();
+    state.apply(Action::Solve);
+    state.apply(Action::Searched(abandoned, Phase::Failed(puzzlescope_solver::text!("late"))));
+    assert!(state.search.unwrap().progress().is_some());
+}
+
+#[test]
+fn a_link_restores_the_game_the_settings_and_the_answer() {
+    let mut state = opened(TILES);
+    state.apply(Action::Configure(0, Settings::new(Algorithm::Bfs)));
+    play(&mut state, "U");
+    solve(&mut state);
+    let restored = State::new(&state.link().to_fragment());
+    assert!(restored.level() == state.level() && restored.contestants == state.contestants);
+    assert_eq!((played(&restored), restored.mode), ("U".to_owned(), Mode::Solve));
+    assert_eq!(restored.replay.unwrap().length(), 3);
+}
+
+#[test]
+fn a_damaged_link_changes_nothing() {
+    let mut state = opened(TILES);
+    play(&mut state, "U");
+    state.apply(Action::Follow("#v=1&level=%%%".to_owned()));
+    assert_eq!(played(&state), "U");
+    assert!(state.notices[0].is_error);
+}

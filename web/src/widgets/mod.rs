@@ -1,0 +1,18 @@
+//! Controls and displays that any mode can use. None of them reads the store.
+
+mod button;
+mod counters;
+mod icon;
+mod parameter_field;
+mod select;
+mod settings_form;
+mod slider;
+mod tabs;
+
+pub(crate) use button::{Button, Look};
+pub(crate) use counters::{Bounds, LiveCounters};
+pub(crate) use icon::Icon;
+pub(crate) use select::{Choice, Select};
+pub(crate) use settings_form::SettingsForm;
+pub(crate) use slider::Slider;
+pub(crate) use tabs::{Tab, Tabs};

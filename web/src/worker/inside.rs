@@ -1,0 +1,78 @@
+//! The worker's side: takes orders, runs a job, sends its replies.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::marker::PhantomData;
+use std::task::Poll;
+
+use js_sys::Promise;
+use puzzlescope_solver::Text;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{DedicatedWorkerGlobalScope, MessageChannel};
+
+use super::protocol::{News, Order, decode, encode};
+use crate::jobs::AnyJob;
+
+thread_local! {
+    static CANCELLED: Cell<bool> = const { Cell::new(false) };
+    static CHANNEL: MessageChannel = MessageChannel::new().unwrap_throw();
+}
+
+/// A running job's line to the page.
+pub(crate) struct Outbox<Reply>(PhantomData<Reply>);
+
+impl<Reply: Serialize> Outbox<Reply> {
+    pub(crate) fn new() -> Self {
+        Self(PhantomData)
+    }
+
+    pub(crate) fn send(&self, reply: &Reply) -> Result<(), Text> {
+        post(&News::Reply(encode(reply)?))
+    }
+
+    /// Lets orders in. A job calls this every 15 ms or so; if it is cancelled, it ends here.
+    pub(crate) async fn pause(&self) {
+        // A message to oneself returns at once, where a timer would sleep for 4 ms or more.
+        let delivered = Promise::new(&mut |resolve, _| {
+            CHANNEL.with(|channel| {
+                channel.port1().set_onmessage(Some(resolve.unchecked_ref()));
+                channel.port2().post_message(&JsValue::NULL).unwrap_throw();
+            });
+        });
+        let _ = JsFuture::from(delivered).await;
+    }
+}
+
+/// Called by `worker.js` with each message from the page.
+#[wasm_bindgen]
+#[allow(unreachable_pub, reason = "exported to JavaScript")]
+pub fn obey(order: JsValue) {
+    match decode(order) {
+        Ok(Order::Start(job)) => {
+            CANCELLED.set(false);
+            spawn_local(async { end(run_until_cancelled(*job).await) });
+        }
+        Ok(Order::Cancel) => CANCELLED.set(true),
+        Err(failure) => end(Err(failure)),
+    }
+}
+
+async fn run_until_cancelled(job: AnyJob) -> Result<(), Text> {
+    let mut running = Box::pin(job.run());
+    poll_fn(|context| if CANCELLED.get() { Poll::Ready(Ok(())) } else { running.as_mut().poll(context) })
+        .await
+}
+
+fn end(result: Result<(), Text>) {
+    let memory = wasm_bindgen::memory().unchecked_into::<js_sys::WebAssembly::Memory>();
+    let memory_bytes = memory.buffer().unchecked_into::<js_sys::ArrayBuffer>().byte_length() as usize;
+    post(&News::Ended { failure: result.err(), memory_bytes }).ok().unwrap_throw();
+}
+
+fn post(news: &News) -> Result<(), Text> {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    scope.post_message(&encode(news)?).unwrap_throw();
+    Ok(())
+}

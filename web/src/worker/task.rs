@@ -1,0 +1,44 @@
+//! A job as the page sees it: start it, hear its replies, drop it to cancel.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use puzzlescope_solver::Text;
+use yew::prelude::*;
+
+use super::pool::{Listener, Worker};
+use super::protocol::decode;
+use crate::jobs::Job;
+
+/// A job running in a worker of its own. Dropping it cancels the job, and no more replies arrive.
+#[must_use = "dropping a task cancels it"]
+pub(crate) struct Task {
+    worker: Option<Rc<Worker>>,
+    listener: Listener,
+}
+
+impl Task {
+    /// Calls `on_reply` with each of the job's replies. An error is the last call: the job or its worker failed.
+    pub(crate) fn start<J: Job>(job: J, on_reply: impl Fn(Result<J::Reply, Text>) + 'static) -> Self {
+        let listener: Listener = Rc::new(move |reply| on_reply(reply.and_then(decode)));
+        let worker = Worker::start(job.into(), listener.clone()).map_err(|cause| listener(Err(cause))).ok();
+        Self { worker, listener }
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        if let Some(worker) = self.worker.take() {
+            worker.cancel(&self.listener);
+        }
+    }
+}
+
+/// A place for a component's task. Replacing it, or removing the component, cancels what was running.
+#[hook]
+pub(crate) fn use_task() -> Rc<RefCell<Option<Task>>> {
+    let task = use_mut_ref(|| None);
+    let held = task.clone();
+    use_effect_with((), |()| move || drop(held.take()));
+    task
+}

@@ -1,0 +1,17 @@
+//! In a browser, every algorithm gives the moves and counters that it gives natively.
+
+#![cfg(target_arch = "wasm32")]
+
+use puzzlescope_native_runs::{NATIVE, run_here};
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+#[wasm_bindgen_test]
+fn every_algorithm_on_every_puzzle_matches_the_native_build() {
+    let here = run_here();
+    assert_eq!(here.len(), NATIVE.lines().count());
+    for (wasm, native) in here.iter().zip(NATIVE.lines()) {
+        assert_eq!(wasm, native);
+    }
+}
