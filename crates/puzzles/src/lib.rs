@@ -28,6 +28,9 @@ mod rules;
 mod searchable;
 mod text;
 
+#[cfg(test)]
+mod tests;
+
 pub use grid::{Cell, Direction};
 pub use input::{Document, InputError, Titled};
 pub use moves::{MAX_MOVES, Move, write_moves};

@@ -25,6 +25,7 @@ pub struct Titled<B> {
 impl<B> Titled<B> {
     pub(crate) fn new(title: Option<&str>, board: B) -> Self {
         const LONGEST: usize = 200;
+        let title = title.map(|title| labelled_title(title).unwrap_or(title));
         let tidy = |title: &str| {
             title.trim().chars().take(LONGEST).collect::<String>().replace(char::is_control, " ")
         };

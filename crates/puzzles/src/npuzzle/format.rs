@@ -5,7 +5,7 @@ use std::iter::Peekable;
 
 use super::{Board, Goal, SIDES};
 use crate::grid::Shape;
-use crate::input::{Line, collect_levels};
+use crate::input::{Line, collect_levels, labelled_title};
 use crate::{Argument, Document, InputError, Text, Titled, text};
 
 const MOST_TILES: usize = 256;
@@ -56,6 +56,9 @@ fn classify(line: Line) -> Option<Item> {
     let content = line.text.split('#').next().unwrap_or_default();
     let tiles = tile_words(content);
     let Some(&(first, _)) = tiles.first() else { return (!line.text.contains('#')).then_some(Item::Gap) };
+    if labelled_title(line.text).is_some() {
+        return Some(Item::Title(line.text));
+    }
     if let Some((key, goal)) = content.split_once(':')
         && key.trim().eq_ignore_ascii_case("goal")
     {
@@ -168,6 +171,10 @@ impl<'a, I: Iterator<Item = Item<'a>> + Clone> Reader<I> {
         let count = row.tiles.len();
         let tiles: BTreeSet<_> = row.tiles.iter().map(|&(_, tile)| tile).collect();
         let is_square = count.isqrt().pow(2) == count;
+        let is_complete = is_square && tiles.iter().copied().eq((0..count as u32).map(Some));
+        if is_complete && matches!(self.items.peek(), Some(Item::Gap)) {
+            return true;
+        }
         let mut ahead = self.items.clone().take(2).skip_while(|item| matches!(item, Item::Gap));
         match ahead.next() {
             Some(Item::Row(next)) if next.tiles.len() > 1 => {

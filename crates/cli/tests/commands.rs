@@ -1,0 +1,135 @@
+//! The command, run as a user would.
+
+use std::io::Write;
+use std::process::{Child, Command, Stdio};
+
+use serde_json::Value;
+
+const CORRIDOR: &str = "5\n########\n#@ $  .#\n########\n";
+
+struct Finished {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn spawn(arguments: &str, stdin: &str) -> Child {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_puzzlescope"));
+    command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // A command that refuses its arguments never reads.
+    let _ = child.stdin.take().unwrap().write_all(stdin.as_bytes());
+    child
+}
+
+fn finish(child: Child) -> Finished {
+    let output = child.wait_with_output().unwrap();
+    let [stdout, stderr] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Finished { status: output.status.code().unwrap(), stdout, stderr }
+}
+
+fn run(arguments: &str, stdin: &str) -> Finished {
+    finish(spawn(arguments, stdin))
+}
+
+fn column(finished: &Finished, key: &str) -> Vec<Value> {
+    finished.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()[key].take()).collect()
+}
+
+#[test]
+fn solve_reports_the_solution_and_its_proof() {
+    let solved = run("solve - --steps", CORRIDOR);
+    assert_eq!((solved.status, solved.stderr.as_str()), (0, ""));
+    assert!(solved.stdout.contains("Solved: length 4, cost 19, optimal\nrRRR\n"), "{}", solved.stdout);
+    assert!(solved.stdout.contains("4: R\n########\n#    @*#"), "{}", solved.stdout);
+}
+
+#[test]
+fn results_keep_the_order_of_the_file_on_many_threads() {
+    let solved = run(
+        "solve - --format json --threads 4 --algorithm bfs --level 2-4",
+        "123456780\n867254301\n123456708\n123456078",
+    );
+    assert_eq!(column(&solved, "level"), [2, 3, 4]);
+    assert_eq!(column(&solved, "length"), [31, 1, 2]);
+}
+
+#[test]
+fn the_exit_status_tells_unsolved_from_bad_input() {
+    assert_eq!(run("solve -", "2 1\n3 0").status, 1);
+    for arguments in [
+        "solve - --level 2",
+        "solve - --weight 0",
+        "solve - --heuristic manhattan -a astar",
+        "solve no-such-file",
+    ] {
+        let refused = run(arguments, CORRIDOR);
+        assert_eq!((refused.status, refused.stdout.as_str()), (2, ""), "{arguments}");
+        assert!(refused.stderr.starts_with("error: "), "{}", refused.stderr);
+    }
+}
+
+#[test]
+fn a_bad_level_is_named_and_the_others_are_solved() {
+    let solved = run("solve - --format json", "1 2 0 3\n1 1 0 3\n1 0 3 2");
+    assert_eq!((solved.status, column(&solved, "level")), (2, vec![1.into(), 3.into()]));
+    assert_eq!(
+        solved.stderr,
+        "error: stdin: level 2: line 2, column 3: tile 1 appears twice and 2 is missing\n"
+    );
+}
+
+#[test]
+fn verify_names_the_illegal_move_or_the_gap() {
+    let verdict = |moves: &str| {
+        let finished = run(&format!("verify - {moves}"), CORRIDOR);
+        (finished.status, finished.stdout)
+    };
+    assert!(
+        matches!(verdict("rlrRRR"), (0, text) if text.contains("Cost 21: 2 more than the optimum of 19."))
+    );
+    assert!(matches!(verdict("rRR"), (1, text) if text.contains("do not solve")));
+    assert!(
+        matches!(verdict("ru"), (1, text) if text.starts_with("Move 2 (u) is illegal: a wall is in the way."))
+    );
+    assert_eq!(verdict("rx").0, 2);
+    assert_eq!(column(&run("verify - rlr3R --format json", CORRIDOR), "gap"), [2]);
+}
+
+#[test]
+fn link_starts_from_the_base_and_carries_the_settings() {
+    let link = run("link - --base http://localhost/a/ --algorithm AT --objective pushes", CORRIDOR).stdout;
+    assert!(
+        link.starts_with("http://localhost/a/#v=1&puzzle=sokoban&mode=solve&run=ucs,objective:pushes&level="),
+        "{link}"
+    );
+}
+
+#[test]
+fn list_names_the_whole_catalogue() {
+    let list = run("list", "").stdout;
+    assert!(["bloxorz", "idastar", "segments"].iter().all(|name| list.contains(name)));
+}
+
+#[test]
+fn a_closed_pipe_is_no_panic() {
+    let mut child = spawn("solve - --steps --algorithm dfs", "867254301");
+    drop(child.stdout.take());
+    let finished = finish(child);
+    assert_eq!((finished.status, finished.stderr.as_str()), (0, ""));
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_prints_what_there_is() {
+    use std::io::{BufRead, BufReader};
+
+    let boards = "1 2 0 3\n\n0 15 14 13\n12 11 10 9\n8 7 6 5\n4 3 2 1";
+    let mut child = spawn("solve - --format json --algorithm idastar --time-limit 600 --threads 2", boards);
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    assert!(lines.next().unwrap().contains("\"solved\""));
+    Command::new("kill").args(["-INT", &child.id().to_string()]).status().unwrap();
+    // The second search may not have begun, in which case it is left out.
+    assert!(lines.all(|line| line.contains("\"stopped\"")));
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}

@@ -1,0 +1,85 @@
+//! Every algorithm keeps its promise on every puzzle.
+
+use puzzlescope_search::{Counters, End, Ledger, Search, Strategy};
+
+use super::on_every_puzzle;
+use super::reference::{optimum, replay};
+use crate::{Move, Objective, Searchable, Setup, Space};
+
+const MOST_NODES: u64 = 20_000;
+
+#[derive(Clone, Copy)]
+enum Promise {
+    LowestCost,
+    WithinTwice,
+    FewestMoves,
+    Complete,
+}
+
+/// Each strategy, its promise, and whether it is sure to finish a small level within `MOST_NODES`.
+const STRATEGIES: &[(Strategy, Promise, bool)] = &[
+    (Strategy::BreadthFirst, Promise::FewestMoves, true),
+    (Strategy::DepthFirst, Promise::Complete, true),
+    (Strategy::UniformCost, Promise::LowestCost, true),
+    (Strategy::Greedy, Promise::Complete, true),
+    (Strategy::AStar, Promise::LowestCost, true),
+    (Strategy::WeightedAStar(2.0), Promise::WithinTwice, true),
+    (Strategy::IdaStar, Promise::LowestCost, false),
+];
+
+fn setup<B: Searchable>(objective: Objective) -> Setup {
+    Setup { heuristic: Some(B::HEURISTICS[0]), objective, ..Setup::default() }
+}
+
+fn run<B: Searchable>(
+    board: &B,
+    setup: &Setup,
+    strategy: Strategy,
+    budget: u64,
+) -> (End, Option<Vec<Move>>, Counters) {
+    let mut search = Search::new(board.space(setup), strategy, Ledger::new(MOST_NODES, u64::MAX));
+    let end =
+        std::iter::repeat_with(|| search.advance(budget, &mut ())).find_map(Result::err).expect("an end");
+    (end, search.solution().map(|actions| search.problem().notate_all(actions)), search.counters().clone())
+}
+
+fn promises_hold<B: Searchable>(board: &B) {
+    let fewest = optimum(board, Objective::Moves);
+    for objective in [Objective::Cost, Objective::Pushes] {
+        let lowest = optimum(board, objective);
+        for &(strategy, promise, finishes) in STRATEGIES {
+            let (end, moves, counters) = run(board, &setup::<B>(objective), strategy, u64::MAX);
+            let context = format!("{strategy:?} for {objective:?} ended {end:?} on\n{}", board.to_text());
+            assert!(lowest.is_none() || counters.lower_bound <= lowest, "too high a bound: {context}");
+            assert!(lowest.is_none() || end != End::Unsolvable, "{context}");
+            assert!(!finishes || matches!(end, End::Solved | End::Unsolvable), "{context}");
+            let Some(effort) = moves.map(|moves| replay(board, &moves)) else { continue };
+            let cost = Some(effort.cost(objective));
+            match promise {
+                Promise::LowestCost => {
+                    assert_eq!((cost, counters.lower_bound), (lowest, lowest), "{context}")
+                }
+                Promise::WithinTwice => assert!(cost <= lowest.map(|lowest| 2 * lowest), "{context}"),
+                Promise::FewestMoves => assert_eq!(Some(effort.moves), fewest, "{context}"),
+                Promise::Complete => {}
+            }
+        }
+    }
+}
+on_every_puzzle!(promises_hold, 40);
+
+fn single_steps_change_nothing<B: Searchable>(board: &B) {
+    for &(strategy, ..) in STRATEGIES {
+        let [stepped, straight] =
+            [1, u64::MAX].map(|budget| run(board, &setup::<B>(Objective::Cost), strategy, budget));
+        assert_eq!(stepped, straight, "{strategy:?} on\n{}", board.to_text());
+    }
+}
+on_every_puzzle!(single_steps_change_nothing, 8);
+
+fn proofs_without_search_are_sound<B: Searchable>(board: &B) {
+    if let Some(proof) = board.impossibility() {
+        assert_eq!(optimum(board, Objective::Moves), None, "{proof} in\n{}", board.to_text());
+    }
+}
+on_every_puzzle!(proofs_without_search_are_sound, 100);

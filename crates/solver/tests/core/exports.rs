@@ -1,0 +1,34 @@
+//! Exports have their fixed shapes, and keep users' text as text.
+
+use puzzlescope_solver::{Record, write_csv, write_markdown};
+
+use crate::{level, solve};
+
+fn record(title: &str, settings: &str) -> Record {
+    let text = format!("Title: {title}\n5\n########\n#@ $  .#\n########");
+    Record::new(1, &level(&text), &settings.parse().unwrap(), &solve(&text, settings))
+}
+
+#[test]
+fn json_has_every_key_even_without_a_solution() {
+    let json: serde_json::Value = serde_json::from_str(&record("a", "bfs,max-nodes:1").to_json()).unwrap();
+    let keys = "puzzle level title algorithm heuristic outcome reason moves length cost optimal lower_bound \
+                expanded generated max_frontier memory_bytes millis";
+    assert!(keys.split_whitespace().all(|key| json.get(key).is_some()), "{json}");
+    assert_eq!(json["outcome"], "limit");
+    assert_eq!(json["optimal"], false);
+    assert!(json["moves"].is_null() && json["heuristic"].is_null());
+}
+
+#[test]
+fn the_lab_format_gives_the_pushed_weight_alone() {
+    let lab = record("a", "astar").to_lab();
+    assert!(lab.starts_with("A*\nSteps: 4, Weight: 15, Nodes: ") && lab.ends_with("\nrRRR\n"), "{lab}");
+}
+
+#[test]
+fn a_title_is_never_a_formula_or_markup() {
+    let records = [record("=SUM(1,2)|<b>\u{1b}[2J", "bfs")];
+    assert!(write_csv(&records, false).starts_with("sokoban,1,\"'=SUM(1,2)|<b> [2J\",bfs,,solved,"));
+    assert!(write_markdown(&records).contains(r"=SUM(1,2)\|\<b\> \[2J"));
+}

@@ -1,0 +1,56 @@
+//! Links carry everything, and a bad one is refused.
+
+use puzzlescope_solver::{Link, Mode, Move, Parameter};
+
+use crate::{SAMPLES, level, solve};
+
+pub(crate) fn full_link(text: &str) -> Link {
+    let mut link = Link::new(level(text));
+    let moves = link.level.board.read_moves(&solve(text, "astar").solution.unwrap().moves).unwrap();
+    link.level.title = Some("Bài #1 & <b>100%</b>".into());
+    (link.mode, link.played, link.solution) = (Mode::Compare, moves[..2].to_vec(), Some(moves[2..].to_vec()));
+    link.contestants =
+        vec!["weighted-astar,weight:1.5,max-nodes:999".parse().unwrap(), "bfs".parse().unwrap()];
+    link
+}
+
+#[test]
+fn a_link_gives_back_all_that_went_in() {
+    for text in SAMPLES.into_iter().chain(["1 2 3\n7 4 6\n5 0 8\ngoal: 1 2 3 4 5 6 7 0 8"]) {
+        let link = full_link(text);
+        assert_eq!(Link::from_fragment(&format!("https://example.org/a/{}", link.to_fragment())), Ok(link));
+    }
+}
+
+#[test]
+fn a_link_cut_anywhere_is_refused() {
+    let fragment = full_link(SAMPLES[1]).to_fragment();
+    assert!((0..fragment.len()).all(|length| Link::from_fragment(&fragment[..length]).is_err()));
+}
+
+#[test]
+fn a_newer_link_says_so() {
+    let newer = full_link(SAMPLES[0]).to_fragment().replacen("v=1", "v=2", 1);
+    assert!(Link::from_fragment(&newer).unwrap_err().to_string().contains("newer"));
+}
+
+#[test]
+fn a_link_cannot_lift_the_limits() {
+    let mut link = Link::new(level(SAMPLES[0]));
+    link.contestants.push("bfs,max-memory:99999,time-limit:99999".parse().unwrap());
+    let settings = Link::from_fragment(&link.to_fragment()).unwrap().contestants.remove(0);
+    assert_eq!(
+        [Parameter::MaxMemory, Parameter::TimeLimit].map(|limit| settings.get(limit)),
+        ["1024", "600"]
+    );
+}
+
+#[test]
+fn a_link_that_expands_too_far_is_refused() {
+    let mut link = Link::new(level(SAMPLES[2]));
+    link.played = vec![Move::Pour { from: 200, to: 200 }; 300_000];
+    assert_eq!(
+        Link::from_fragment(&link.to_fragment()).unwrap_err().to_string(),
+        "This link is damaged: it holds more than 2 MB."
+    );
+}
