@@ -8,7 +8,7 @@ use crate::store::{Action, Transport, send, use_store};
 use crate::widgets::{Button, Icon, Look, Slider};
 use crate::{format, t};
 
-const MOVES_A_SECOND: [usize; 12] = [1, 2, 3, 4, 6, 10, 15, 25, 50, 250, 2000, 20_000];
+const MOVES_A_SECOND: [usize; 12] = [1, 2, 3, 4, 6, 10, 15, 25, 50, 100, 250, 900];
 const MAX_TICKS_A_SECOND: usize = 50;
 
 /// An index into `MOVES_A_SECOND`.
@@ -52,12 +52,13 @@ pub(super) fn ReplayBar() -> Html {
 
     let Some(replay) = &store.replay else { return Html::default() };
     let (cursor, length) = (replay.cursor(), replay.length());
+    let reading = |cursor| t!("{} of {}", format::count(cursor as u64), format::count(length as u64));
     let control = send(&store, Action::Transport);
     let button = |label: String, icon: Icon, class: &'static str, transport: Transport| {
         html! { <Button {label} {icon} {class} look={Look::IconOnly} on_press={control.reform(move |()| transport)} /> }
     };
     html! {
-        <div class="replay-bar">
+        <div class="replay-bar" style={format!("--widest-reading: {}ch", reading(length).chars().count())}>
             <div class="transport">
                 { button(t!("Step back"), Icon::LEFT, "", Transport::Step(-1)) }
                 { if playing {
@@ -68,8 +69,7 @@ pub(super) fn ReplayBar() -> Html {
                 { button(t!("Step forward"), Icon::RIGHT, "", Transport::Step(1)) }
                 { button(t!("Skip to end"), Icon::SKIP, "", Transport::Seek(length)) }
             </div>
-            <Slider label={t!("Position")} class="position" value={cursor} max={length}
-                reading={t!("{} of {}", format::count(cursor as u64), format::count(length as u64))}
+            <Slider label={t!("Position")} class="position" value={cursor} max={length} reading={reading(cursor)}
                 on_change={control.reform(Transport::Seek)} />
             <Slider label={t!("Speed")} class="speed" value={speed.0} max={MOVES_A_SECOND.len() - 1}
                 reading={t!("{}/s", format::count(speed.moves_a_second() as u64))} on_change={set_speed.reform(Speed)} />

@@ -62,13 +62,7 @@ fn heuristic_field(props: &SettingsFormProps) -> Html {
         <div class="stack tight">
             <Select label={t!("Heuristic")} {choices} value={chosen.id()} disabled={!used} {on_change} />
             <p class="muted">
-                if !used {
-                    { t!("This algorithm takes no heuristic from you.") }
-                } else if chosen.is_admissible() {
-                    { show(&chosen.summary()) }{ " " }{ t!("It is admissible: it never overestimates.") }
-                } else {
-                    { show(&chosen.summary()) }{ " " }{ t!("It is not admissible, so it cannot prove an answer optimal.") }
-                }
+                { if used { show(&chosen.summary()) } else { t!("There is no heuristic to choose for this algorithm.") } }
             </p>
         </div>
     }

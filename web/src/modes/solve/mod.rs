@@ -33,6 +33,9 @@ fn Figures() -> Html {
         Some(Phase::Ended(report)) => (&report.counters, report.millis, &report.solution, false),
         Some(Phase::Failed(_)) | None => return Html::default(),
     };
+    if !running && counters.generated == 0 {
+        return Html::default();
+    }
     let best = solution.as_ref().map(|solution| solution.cost);
     html! {
         <div class="stack">
