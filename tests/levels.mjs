@@ -2,7 +2,7 @@
 
 /** One level of each puzzle, with keys that make a legal first move. */
 export const LEVELS = {
-  npuzzle: { text: "4 1 3\n7 2 6\n0 5 8\n", keys: ["ArrowLeft"] },
+  npuzzle: { text: "1 5 2\n7 0 3\n8 4 6\n", keys: ["ArrowLeft"] },
   sokoban: { text: "3 9\n#######\n#@ $ .#\n#  $  #\n#   . #\n#######\n", keys: ["ArrowRight"] },
   watersort: { text: "4\n3\nABA\nBAB\n\n\n", keys: ["1", "3"] },
   bloxorz: { text: "4 7\n0 0\n1111111\n1111111\n1111111\n111111G\n", keys: ["ArrowRight"] },

@@ -22,7 +22,7 @@ async function deliver(page, how, text) {
   );
 }
 
-test("a level opens from a file, a drop or a paste, under its own puzzle", async (t) => {
+test("a level opens from a file, a drop, a paste or a pasted link, under its own puzzle", async (t) => {
   const page = await openPage(t);
   await button(page, "Open").click();
   const file = { name: "level.txt", mimeType: "text/plain", buffer: Buffer.from(LEVELS.sokoban.text) };
@@ -33,6 +33,8 @@ test("a level opens from a file, a drop or a paste, under its own puzzle", async
   await deliver(page, "paste", LEVELS.watersort.text);
   await selectedTab(page, "Water Sort");
   assert.equal(await levelName(page), "Untitled level");
+  await deliver(page, "paste", linkFor(NEARLY_SOLVED));
+  await selectedTab(page, "Sliding tiles");
 });
 
 test("a refused input stays in its box with the error, and the game is untouched", async (t) => {
@@ -67,7 +69,7 @@ test("every puzzle has built-in levels, and Random gives a new one that can be s
     await tab.click();
     assert.match(await levelName(page), /^1\. /);
     await button(page, "Random").click();
-    await page.getByRole("combobox", { name: "Level" }).locator("option:checked", { hasNotText: /^1\. / }).waitFor({ state: "attached" });
+    await page.locator("option:checked", { hasText: /^Random/ }).waitFor({ state: "attached" });
     await button(page, "Solve").click();
     await searchStatus(page, /^Solved/);
   }

@@ -44,12 +44,12 @@ test("a replay steps, seeks, plays and pauses, and a move takes over from it", a
   await button(page, "Pause replay").click();
   await page.getByRole("slider", { name: "Speed" }).press("End");
   await press(page, "Play replay", /Complete/);
-  await page.getByRole("slider", { name: "Position" }).fill("3");
-  await boardStatus(page, /^3 moves/);
-  await page.locator("canvas").press("ArrowUp");
+  await page.getByRole("slider", { name: "Position" }).fill("4");
   await boardStatus(page, /^4 moves/);
+  await page.getByRole("application").press("ArrowUp");
+  await boardStatus(page, /^5 moves/);
   assert.equal(await button(page, "Play replay").count(), 0);
-  await press(page, "Undo", /^3 moves/);
+  await press(page, "Undo", /^4 moves/);
 });
 
 test("any position of a very long depth-first answer can be reached", async (t) => {

@@ -21,7 +21,7 @@ for (const [puzzle, { text }] of Object.entries(LEVELS)) {
 
 test("on a phone, a first visit shows the board and Solve without scrolling", async (t) => {
   const page = await openPage(t, "", PHONE);
-  for (const part of [page.locator("canvas"), button(page, "Solve")]) {
+  for (const part of [page.getByRole("application"), button(page, "Solve")]) {
     const { y, height } = await part.boundingBox();
     assert.ok(y >= 0 && y + height <= PHONE.viewport.height);
   }

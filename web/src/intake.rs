@@ -1,13 +1,16 @@
 //! Turns a file or pasted text into the actions that open it.
 
-use puzzlescope_solver::{Puzzle, ReadOptions, Text, read_levels, text};
+use puzzlescope_solver::{Link, Puzzle, ReadOptions, Text, read_levels, text};
 
 use crate::store::{Action, Notice};
 
 const MAX_LISTED_FAULTS: usize = 8;
 
-/// Reads `bytes` as levels of `puzzle`, or of whichever puzzle they look like.
+/// Reads `bytes` as a share link, or as levels of `puzzle`, or of whichever puzzle they look like.
 pub(crate) fn open(bytes: &[u8], puzzle: Option<Puzzle>) -> Result<Vec<Action>, Text> {
+    if let Some(address) = str::from_utf8(bytes).ok().map(str::trim).filter(|text| is_link(text)) {
+        return Link::from_fragment(address).map(|_| vec![Action::OpenLink(address.to_owned())]);
+    }
     let mut options = ReadOptions::default();
     options.puzzle = puzzle;
     let read = read_levels(bytes, &options).map_err(|error| error.text())?;
@@ -29,4 +32,8 @@ pub(crate) fn open(bytes: &[u8], puzzle: Option<Puzzle>) -> Result<Vec<Action>, 
             .with((unlisted > 0).then(|| text!("And {} more.", unlisted)))
     };
     Ok(vec![Action::OpenCollection(levels), Action::Notify(notice)])
+}
+
+fn is_link(text: &str) -> bool {
+    text.contains("#v=") && !text.contains(char::is_whitespace)
 }

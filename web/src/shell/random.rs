@@ -1,6 +1,6 @@
 //! Asks a worker for a new level like the present one.
 
-use puzzlescope_solver::Recipe;
+use puzzlescope_solver::{Level, Recipe};
 use yew::prelude::*;
 
 use crate::store::{Action, Notice, use_store};
@@ -20,13 +20,18 @@ pub(super) fn RandomButton() -> Html {
     });
     let class = busy.then_some("busy");
     let on_press = move |()| {
-        let recipe = Recipe::like(&store.level().board, getrandom::u32().unwrap_or(store.revision));
+        let seed = getrandom::u32().unwrap_or(store.revision);
+        let recipe = Recipe::like(&store.level().board, seed);
         let (dispatcher, set_busy) = (store.dispatcher(), busy.setter());
         busy.set(true);
         task.replace(Some(Task::start(recipe, move |level| {
             set_busy.set(false);
-            dispatcher
-                .dispatch(level.map_or_else(|cause| Action::Notify(Notice::error(cause)), Action::Open));
+            dispatcher.dispatch(match level {
+                Ok(level) => {
+                    Action::Open(Level::new(level.title.or_else(|| Some(t!("Random level"))), level.board))
+                }
+                Err(cause) => Action::Notify(Notice::error(cause)),
+            });
         })));
     };
     html! { <Button label={t!("Random")} icon={Icon::DICE} look={Look::Compact} class={classes!(class)} {on_press} /> }

@@ -72,7 +72,8 @@ pub(super) fn ReplayBar() -> Html {
             <Slider label={t!("Position")} class="position" value={cursor} max={length} reading={reading(cursor)}
                 on_change={control.reform(Transport::Seek)} />
             <Slider label={t!("Speed")} class="speed" value={speed.0} max={MOVES_A_SECOND.len() - 1}
-                reading={t!("{}/s", format::count(speed.moves_a_second() as u64))} on_change={set_speed.reform(Speed)} />
+                reading={t!("{}/s", format::count(speed.moves_a_second() as u64))}
+                on_change={set_speed.reform(Speed)} />
         </div>
     }
 }

@@ -11,6 +11,8 @@ const MAX_NOTICES: usize = 3;
 pub(crate) enum Action {
     /// The address's fragment changed: a pasted link, Back or Forward.
     Follow(String),
+    /// A link was pasted into the page itself.
+    OpenLink(String),
     ShowPuzzle(Puzzle),
     ShowMode(Mode),
     Open(Level),
@@ -51,6 +53,10 @@ impl State {
     fn try_apply(&mut self, action: Action) -> Result<(), Text> {
         match action {
             Action::Follow(fragment) => self.follow(&fragment),
+            Action::OpenLink(address) => {
+                self.visit += 1;
+                self.follow(&address);
+            }
             Action::ShowPuzzle(puzzle) if puzzle == self.puzzle => {}
             Action::ShowPuzzle(puzzle) => self.visit_level(puzzle, |_| {}),
             Action::ShowMode(mode) => self.show_mode(mode),

@@ -38,6 +38,9 @@ impl State {
 
     /// Takes on the state in an address's fragment. A bad one changes nothing, and gives a notice.
     pub(super) fn follow(&mut self, fragment: &str) {
+        if fragment.is_empty() {
+            return;
+        }
         let mut followed = self.clone();
         match Link::from_fragment(fragment).and_then(|link| followed.restore(link)) {
             Ok(()) => *self = followed,

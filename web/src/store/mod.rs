@@ -60,9 +60,7 @@ impl State {
             revision: 0,
             version: 0,
         };
-        if !fragment.is_empty() {
-            state.follow(fragment);
-        }
+        state.follow(fragment);
         state
     }
 

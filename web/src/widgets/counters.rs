@@ -31,7 +31,7 @@ pub(crate) fn LiveCounters(LiveCountersProps { counters, millis, running }: &Liv
         frontier,
         (t!("Memory"), format::bytes(counters.memory_bytes)),
         (t!("Time"), format::duration(*millis)),
-        (t!("Nodes a second"), rate.map_or_else(|| "–".to_owned(), format::count)),
+        (t!("Nodes a second"), count_or_dash(rate)),
     ];
     let extra = extras(counters).into_iter().map(|(name, value)| (show(&name), value));
     html! {
@@ -57,9 +57,13 @@ pub(crate) fn Bounds(&BoundsProps { lower, best }: &BoundsProps) -> Html {
         <div class="bounds">
             <dl>
                 <div><dt>{ t!("Proved lower bound") }</dt><dd>{ format::count(lower) }</dd></div>
-                <div><dt>{ t!("Best so far") }</dt><dd>{ best.map_or_else(|| "–".to_owned(), format::count) }</dd></div>
+                <div><dt>{ t!("Best so far") }</dt><dd>{ count_or_dash(best) }</dd></div>
             </dl>
             <div class="gap" style={format!("--proved: {proved}%")} />
         </div>
     }
+}
+
+fn count_or_dash(number: Option<u64>) -> String {
+    number.map_or_else(|| "–".to_owned(), format::count)
 }

@@ -66,6 +66,7 @@ fn number_field(
     on_change: Callback<String>,
 ) -> Html {
     let default = Some(Settings::default().get(parameter)).filter(|default| !default.is_empty());
+    let placeholder = default.unwrap_or_else(|| t!("None"));
     let inputmode =
         if matches!(parameter.kind(), ParameterKind::Integer { .. }) { "numeric" } else { "decimal" };
     let fault = draft.and_then(|draft| draft.fault.as_ref());
@@ -76,7 +77,7 @@ fn number_field(
         <>
             <label class="field">
                 <span class="label">{ show(&parameter.name()) }</span>
-                <input type="text" {inputmode} {value} placeholder={default.unwrap_or_else(|| t!("None"))} autocomplete="off"
+                <input type="text" {inputmode} {value} {placeholder} autocomplete="off"
                     aria-invalid={fault.is_some().to_string()} {oninput} />
             </label>
             if let Some(fault) = fault {

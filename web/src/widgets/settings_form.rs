@@ -58,12 +58,15 @@ fn heuristic_field(props: &SettingsFormProps) -> Html {
     let choices: Vec<_> = heuristics.iter().map(|each| Choice::new(each.id(), show(&each.name()))).collect();
     let on_change = edit(props, |settings, id| settings.heuristic = Some(id));
     let used = settings.algorithm.uses_heuristic();
+    let about = if used {
+        show(&chosen.summary())
+    } else {
+        t!("There is no heuristic to choose for this algorithm.")
+    };
     html! {
         <div class="stack tight">
             <Select label={t!("Heuristic")} {choices} value={chosen.id()} disabled={!used} {on_change} />
-            <p class="muted">
-                { if used { show(&chosen.summary()) } else { t!("There is no heuristic to choose for this algorithm.") } }
-            </p>
+            <p class="muted">{ about }</p>
         </div>
     }
 }

@@ -18,7 +18,8 @@ pub(in crate::modes) fn SearchControls() -> Html {
             <div class="search-buttons">
                 <Button label={t!("Solve")} icon={Icon::SEARCH} look={Look::Primary}
                     on_press={send(&store, |()| Action::Solve)} />
-                <Button label={t!("Stop")} icon={Icon::STOP} disabled={!running} on_press={send(&store, |()| Action::Stop)} />
+                <Button label={t!("Stop")} icon={Icon::STOP} disabled={!running}
+                    on_press={send(&store, |()| Action::Stop)} />
             </div>
             <div role="status" aria-label={t!("Search status")}>{ store.search.as_ref().map(status) }</div>
             <ReachableGoals />

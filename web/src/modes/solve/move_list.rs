@@ -16,6 +16,8 @@ pub(super) fn MoveList() -> Html {
     let first = replay.cursor().min(replay.length() - 1) / PAGE_MOVES * PAGE_MOVES;
     let last = replay.length().min(first + PAGE_MOVES);
     let [from, to, total] = [first + 1, last, replay.length()].map(|number| format::count(number as u64));
+    let heading =
+        if replay.length() > PAGE_MOVES { t!("Moves {} to {} of {}", from, to, total) } else { t!("Moves") };
     let class = |index: usize| match index.cmp(&replay.cursor()) {
         std::cmp::Ordering::Less => "made",
         std::cmp::Ordering::Equal => "next",
@@ -23,7 +25,7 @@ pub(super) fn MoveList() -> Html {
     };
     html! {
         <div class="stack tight">
-            <h2>{ if replay.length() > PAGE_MOVES { t!("Moves {} to {} of {}", from, to, total) } else { t!("Moves") } }</h2>
+            <h2>{ heading }</h2>
             <ol class="move-list">
                 for (index, each) in (first..last).zip(replay.moves_after(first)) {
                     <li class={class(index)}>{ each.to_string() }</li>

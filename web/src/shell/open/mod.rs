@@ -43,7 +43,7 @@ pub(super) fn OpenButton() -> Html {
             <dialog ref={&opener.dialog} class="card" aria-label={t!("Open a level")}>
                 <div class="stack">
                     <h2>{ t!("Open a level") }</h2>
-                    <p class="muted">{ t!("Type or paste one level or a whole collection. You can also drop a file anywhere on the page.") }</p>
+                    <p class="muted">{ t!("Type or paste a level, a collection or a link, or drop a file.") }</p>
                     <textarea ref={&opener.text_box} rows="10" wrap="off" spellcheck="false" autocapitalize="off"
                         aria-label={t!("Level text")} aria-invalid={fault.is_some().to_string()}
                         placeholder={"1 2 3\n4 0 6\n7 5 8"} />

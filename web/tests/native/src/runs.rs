@@ -1,6 +1,8 @@
 //! Every algorithm on every puzzle, under a node limit.
 
-use puzzlescope_solver::{Algorithm, Level, Parameter, Puzzle, Recipe, Request, Run, Settings, Tables, generate};
+use puzzlescope_solver::{
+    Algorithm, Level, Parameter, Puzzle, Recipe, Request, Run, Settings, Tables, generate,
+};
 
 const SEEDS: [u32; 2] = [1, 2];
 const MAX_NODES: &str = "20000";
@@ -31,5 +33,8 @@ fn run(level: &Level, algorithm: Algorithm, tables: &Tables) -> String {
     // Pointers differ in size.
     counters.memory_bytes = 0;
     let (puzzle, algorithm) = (level.board.puzzle().id(), algorithm.id());
-    format!("{puzzle} {algorithm}: {:?} {} {counters:?} {:?}", report.outcome, report.optimal, report.solution)
+    format!(
+        "{puzzle} {algorithm}: {:?} {} {counters:?} {:?}",
+        report.outcome, report.optimal, report.solution
+    )
 }
