@@ -2,7 +2,7 @@
 
 use puzzlescope_solver::Direction;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, KeyboardEvent};
+use web_sys::{Element, Event, KeyboardEvent};
 
 use super::geometry::Point;
 use super::scene::Input;
@@ -21,12 +21,19 @@ pub(super) fn from_keyboard(event: &KeyboardEvent) -> Option<Input> {
         return None;
     }
     let input = from_key(&event.key())?;
-    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-    let inside =
-        |selector| target.as_ref().is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))));
     let behind_dialog = matches!(gloo::utils::document().query_selector("dialog[open]"), Ok(Some(_)));
-    let taken = behind_dialog || inside(KEY_OWNERS) || (input == Input::Action && inside(PRESSABLE));
+    let taken =
+        behind_dialog || is_inside(event, KEY_OWNERS) || (input == Input::Action && is_on_button(event));
     (!taken).then_some(input)
+}
+
+pub(super) fn is_on_button(event: &Event) -> bool {
+    is_inside(event, PRESSABLE)
+}
+
+fn is_inside(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
 }
 
 fn from_key(key: &str) -> Option<Input> {

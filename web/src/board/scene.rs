@@ -35,6 +35,11 @@ pub(super) trait Scene: Rules {
         self.legal_moves()
     }
 
+    /// What is singled out after a move that was not made by hand.
+    fn selection_after(&self, _step: Option<Move>) -> Selection {
+        Selection::default()
+    }
+
     /// The button for [`Input::Action`], if the puzzle has a use for it.
     fn action(&self, _selection: Selection) -> Option<Action> {
         None
@@ -84,18 +89,10 @@ pub(super) struct Action {
 }
 
 /// Everything besides the position that decides a picture.
-#[derive(Default)]
 pub(super) struct Frame<'a> {
     pub(super) motion: Option<Motion<'a>>,
     pub(super) last_move: Option<Move>,
-    /// `None` on a board that is only watched.
-    pub(super) selection: Option<Selection>,
-}
-
-impl Frame<'_> {
-    pub(super) fn picked(&self) -> Option<usize> {
-        self.selection?.picked
-    }
+    pub(super) selection: Selection,
 }
 
 /// Moves under way. Taking a move back is the same motion with `progress` falling.

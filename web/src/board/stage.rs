@@ -57,16 +57,17 @@ impl Stage {
         self.surface = Surface::new(canvas, self.this.clone());
     }
 
-    /// The selection, as long as it still refers to `board`.
-    pub(super) fn selection_on(&self, board: &Board) -> Selection {
-        if board == self.timeline.board() { self.selection } else { Selection::default() }
+    pub(super) fn selection(&self) -> Selection {
+        self.selection
     }
 
     pub(super) fn show(&mut self, board: &Board, step_millis: f64, theme: Theme, role: Role) {
         let moved = board != self.timeline.board();
         if moved {
             self.timeline.show(board.clone(), step_millis);
-            self.selection = Selection::default();
+        }
+        if moved || role != self.role {
+            self.selection = scene_of(board).selection_after(self.timeline.last_move());
         }
         if moved || theme != self.theme || role != self.role {
             (self.theme, self.role) = (theme, role);
@@ -129,7 +130,7 @@ impl Stage {
         let painter =
             Painter::begin(&surface.context, self.theme, surface.size, pixel_ratio, self.timeline.shift());
         let (board, motion) = self.timeline.moment();
-        let selection = (self.role == Role::Played).then_some(self.selection);
+        let selection = self.selection;
         scene_of(board).paint(&painter, &Frame { motion, last_move: self.timeline.last_move(), selection });
         if let Some(progress) = self.timeline.celebration() {
             celebration::paint(&painter, progress);

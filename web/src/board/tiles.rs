@@ -66,7 +66,7 @@ impl Scene for Board {
 }
 
 fn grid(board: &Board, size: Size) -> Grid {
-    Grid::fit(size, board.rows(), board.columns(), 0.18, 190.0)
+    Grid::fit(size, board.rows(), board.columns(), 0.18, 240.0)
 }
 
 /// The cell of each tile, by its number.

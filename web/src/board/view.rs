@@ -41,7 +41,7 @@ pub(crate) fn BoardView(props: &BoardViewProps) -> Html {
         if playable { Role::Played } else { Role::Watched },
     );
     let description_id = use_memo((), |()| format!("board-{}", BOARDS_MADE.fetch_add(1, Ordering::Relaxed)));
-    let selection = stage.borrow().selection_on(&props.board);
+    let selection = stage.borrow().selection();
 
     let react = use_reactions(stage, props.on_moves.clone());
     use_keyboard(&canvas, playable.then(|| react.clone()));
@@ -86,11 +86,8 @@ fn use_stage(canvas: &NodeRef, board: &Board, step_millis: f64, role: Role) -> R
         let stage = stage.clone();
         move |canvas| canvas.cast().into_iter().for_each(|canvas| stage.borrow_mut().attach(canvas))
     });
-    // After every render, so that a move which the page did not take is taken back.
-    use_effect({
-        let (stage, board) = (stage.clone(), board.clone());
-        move || stage.borrow_mut().show(&board, step_millis, theme, role)
-    });
+    // On every render, so that a move which the page did not take is taken back.
+    stage.borrow_mut().show(board, step_millis, theme, role);
     stage
 }
 
@@ -121,7 +118,10 @@ fn use_keyboard(canvas: &NodeRef, react: Option<Callback<Input, bool>>) {
                 if event.dyn_ref().and_then(input::from_keyboard).is_some_and(|input| react.emit(input)) {
                     event.prevent_default();
                     // Otherwise Space, in the middle of a game, would press whichever button was last clicked.
-                    let _ = canvas.cast::<HtmlElement>().map(|canvas| canvas.focus());
+                    if let Some(canvas) = canvas.cast::<HtmlElement>().filter(|_| input::is_on_button(event))
+                    {
+                        let _ = canvas.focus();
+                    }
                 }
             })
         });

@@ -11,7 +11,7 @@ const TURN: f64 = 0.24;
 /// The sine and cosine of the camera's height above the horizon.
 const FORESHORTENING: f64 = 0.76;
 const RISE: f64 = 0.65;
-const LARGEST_SIDE: f64 = 92.0;
+const LARGEST_SIDE: f64 = 116.0;
 /// A block on its edge, in the middle of a roll.
 const TALLEST_BLOCK: f64 = 2.24;
 pub(super) const TILE_THICKNESS: f64 = 0.3;

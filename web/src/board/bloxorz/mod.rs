@@ -24,10 +24,9 @@ const SECOND_CUBE: Option<usize> = Some(1);
 impl Scene for Board {
     fn paint(&self, painter: &Painter, frame: &Frame) {
         let camera = Camera::fit(self, painter.size);
-        let second_is_active = match (frame.motion, frame.selection) {
-            (Some(motion), _) => matches!(motion.moves, [Move::Lower(_)]),
-            (None, Some(selection)) => selection.picked == SECOND_CUBE,
-            (None, None) => matches!(frame.last_move, Some(Move::Lower(_))),
+        let second_is_active = match frame.motion {
+            Some(motion) => matches!(motion.moves, [Move::Lower(_)]),
+            None => frame.selection.picked == SECOND_CUBE,
         };
         let stunt = Stunt::new(self, frame.motion, second_is_active);
         let map = Map::new(self, &stunt, painter, &camera);
@@ -73,20 +72,7 @@ impl Scene for Board {
     }
 
     fn describe(&self, selection: Selection) -> Vec<String> {
-        let place = |cell: Cell| t!("row {}, column {}", cell.row + 1, cell.column + 1);
-        let block = match self.block() {
-            Block::Standing(cell) => t!("The block stands on {}.", place(cell)),
-            Block::Lying(first, second) => t!("The block lies on {} and {}.", place(first), place(second)),
-            Block::Split(first, second) => {
-                let (active, other) =
-                    if selection.picked == SECOND_CUBE { (second, first) } else { (first, second) };
-                t!(
-                    "The active cube is on {}, the other on {}. Space changes cube.",
-                    place(active),
-                    place(other)
-                )
-            }
-        };
+        let block = describe_block(self.block(), selection);
         let all: Vec<Cell> = cells(self.rows(), self.columns()).collect();
         let rows = all
             .chunks(self.columns().into())
@@ -102,9 +88,44 @@ impl Scene for Board {
         self.block().rolled(step).map(|_| stunt::millis(self, step))
     }
 
+    fn selection_after(&self, step: Option<Move>) -> Selection {
+        Selection {
+            picked: SECOND_CUBE.filter(|_| matches!(step, Some(Move::Lower(_)))),
+            ..Selection::default()
+        }
+    }
+
     fn action(&self, _: Selection) -> Option<Action> {
         let enabled = matches!(self.block(), Block::Split(..));
         (!self.teleports().is_empty()).then(|| Action { label: t!("Change cube"), enabled })
+    }
+}
+
+fn describe_block(block: Block, selection: Selection) -> String {
+    let (one, other) = match block {
+        Block::Standing(cell) => {
+            return t!("The block stands on row {}, column {}.", cell.row + 1, cell.column + 1);
+        }
+        Block::Split(first, second) if selection.picked == SECOND_CUBE => (second, first),
+        Block::Lying(first, second) | Block::Split(first, second) => (first, second),
+    };
+    let [row, column, other_row, other_column] =
+        [one.row, one.column, other.row, other.column].map(|number| number + 1);
+    match block {
+        Block::Split(..) => t!(
+            "The active cube is on row {}, column {}, the other on row {}, column {}. Space changes cube.",
+            row,
+            column,
+            other_row,
+            other_column
+        ),
+        _ => t!(
+            "The block lies on row {}, column {} and row {}, column {}.",
+            row,
+            column,
+            other_row,
+            other_column
+        ),
     }
 }
 

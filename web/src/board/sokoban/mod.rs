@@ -19,7 +19,7 @@ impl Scene for Board {
     fn paint(&self, painter: &Painter, frame: &Frame) {
         let grid = grid(self, painter.size);
         room::paint(self, painter, &grid);
-        let picked = frame.picked().filter(|_| frame.motion.is_none());
+        let picked = frame.selection.picked.filter(|_| frame.motion.is_none());
         if let Some(&stone) = picked.and_then(|index| self.stones().get(index)) {
             paint_destinations(self, painter, &grid, stone);
         }
@@ -91,7 +91,7 @@ impl Scene for Board {
 }
 
 fn grid(board: &Board, size: Size) -> Grid {
-    Grid::fit(size, board.rows(), board.columns(), 0.15, 104.0)
+    Grid::fit(size, board.rows(), board.columns(), 0.15, 128.0)
 }
 
 fn step(board: &Board, direction: Direction) -> Reaction {

@@ -21,11 +21,10 @@ pub(super) fn paint(board: &Board, painter: &Painter, frame: &Frame) {
     let glass = Glass::new(rack.tube_width, rack.tube_height, (rack.tube_width * 0.46).min(rack.unit * 0.9));
     let bench = Bench { board, painter, rack, glass, liquids: liquids(board.colour_names()) };
     let pour = frame.motion.and_then(|motion| Pour::of(board, motion));
-    let cursor = frame.selection.and_then(|selection| selection.cursor);
     for tube in 0..board.tube_count() {
-        bench.paint_stand(tube, cursor == Some(tube));
+        bench.paint_stand(tube, frame.selection.cursor == Some(tube));
         if !pour.as_ref().is_some_and(|pour| tube == pour.from || tube == pour.to) {
-            bench.paint_resting(tube, frame.picked() == Some(tube));
+            bench.paint_resting(tube, frame.selection.picked == Some(tube));
         }
     }
     if let Some(pour) = pour {

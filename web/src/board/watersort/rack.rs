@@ -4,7 +4,7 @@ use puzzlescope_solver::Direction;
 
 use crate::board::geometry::{Point, Size, point};
 
-const WIDEST_TUBE: f64 = 76.0;
+const WIDEST_TUBE: f64 = 96.0;
 
 // These lengths are in tube widths.
 const NARROWEST_PITCH: f64 = 1.42;
