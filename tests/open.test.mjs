@@ -41,6 +41,7 @@ test("a refused input stays in its box with the error, and the game is untouched
   const page = await openPage(t, linkFor(NEARLY_SOLVED));
   await boardStatus(page);
   await page.keyboard.press("ArrowUp");
+  await boardStatus(page, /^1 move/);
   const bad = "1 2 3\n4 4 6\n7 8 0";
   await deliver(page, "paste", bad);
   assert.match(await page.getByRole("alert").textContent(), /twice/);

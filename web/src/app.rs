@@ -12,6 +12,8 @@ use crate::theme::Themed;
 #[component]
 pub(crate) fn App() -> Html {
     let store = use_reducer(|| State::new(&drivers::fragment()));
+    // Yew pauses in a long first render. A parent's effect runs last, when every listener is in place.
+    use_effect_with((), |()| drop(gloo::utils::body().set_attribute("data-ready", "")));
     html! {
         <ContextProvider<Store> context={store}>
             <Drivers />
