@@ -27,6 +27,7 @@ mod recipe;
 mod rules;
 mod searchable;
 mod text;
+mod tuned;
 
 #[cfg(test)]
 mod tests;
@@ -38,3 +39,4 @@ pub use recipe::Dimensions;
 pub use rules::{Effort, Objective, Rules};
 pub use searchable::{Heuristic, Searchable, Setup, Space, Tables};
 pub use text::{Argument, Text};
+pub use tuned::{Aim, TunedSearch};

@@ -1,8 +1,8 @@
 //! How a puzzle offers itself to the searches.
 
-use puzzlescope_search::{Action, Problem, Random};
+use puzzlescope_search::{Action, Ledger, Problem, Random};
 
-use crate::{Cell, Dimensions, Document, InputError, Move, Objective, Rules, Text, Titled};
+use crate::{Aim, Cell, Dimensions, Document, InputError, Move, Objective, Rules, Text, Titled, TunedSearch};
 
 /// A way to estimate the cost left.
 #[derive(Clone, Copy, Debug)]
@@ -117,4 +117,8 @@ pub trait Searchable: Rules + Clone + 'static {
 
     /// The state space from this position on, for the textbook algorithms.
     fn space(&self, setup: &Setup) -> impl Space + 'static;
+
+    /// The puzzle's own solver, from this position on. The position is not solved, and
+    /// [`Rules::impossibility`] has nothing against it.
+    fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch;
 }

@@ -12,9 +12,10 @@ mod random;
 mod search;
 mod store;
 
+pub use algorithms::Breeding;
 pub use ledger::{Counters, End, Ledger, Limit, Setback, Step};
 pub use observer::{Fate, Milestone, Observer, Visit};
-pub use problem::{Action, Cost, HOPELESS, Problem};
+pub use problem::{Action, Cost, HOPELESS, Problem, States};
 pub use random::Random;
 pub use search::{Search, Strategy};
 pub use store::{Arena, Entry, StateTable};

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Cost, Problem};
+use crate::{Cost, HOPELESS, Problem};
 
 /// A node as a textbook would tabulate it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,6 +21,10 @@ pub struct Visit {
 impl Visit {
     pub(crate) fn blind(node: u32, g: Cost) -> Self {
         Self { node, g, h: None, f: None }
+    }
+
+    pub(crate) fn estimated(node: u32, g: Cost, h: Cost) -> Self {
+        Self { node, g, h: Some(h).filter(|&h| h != HOPELESS), f: None }
     }
 }
 

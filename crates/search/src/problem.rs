@@ -11,6 +11,9 @@ pub const HOPELESS: Cost = Cost::MAX;
 /// The name of a move apart from any state, such as "left" or "pour 3 into 1".
 pub type Action = u16;
 
+/// States that may be too many to hold at once.
+pub type States<S> = Box<dyn Iterator<Item = S>>;
+
 /// A state space. Moves are applied and undone in place; stored states are packed into keys.
 pub trait Problem {
     /// A state, unpacked.
@@ -75,6 +78,16 @@ pub trait Problem {
     /// Whether `step` has just led to a state that provably has no solution.
     fn is_dead_end(&self, _state: &Self::State, _step: Self::Move) -> bool {
         false
+    }
+
+    /// A goal state for each way that a solution can end, for searching backwards.
+    fn goals(&self) -> States<Self::State>;
+    /// Every state from which one move leads to a state with the key of `state`.
+    fn predecessors(&self, state: &Self::State) -> States<Self::State>;
+
+    /// What a move adds to a genetic individual's fitness beside bringing it closer. 1 is a great deal.
+    fn reward(&self, _step: Self::Move) -> f32 {
+        0.0
     }
 
     /// The heuristic h: a guess at the cost left, or [`HOPELESS`] where there is provably no solution.

@@ -1,6 +1,9 @@
 //! A search as a value: made once, then advanced.
 
-use crate::algorithms::{Algorithm, BestFirst, BreadthFirst, Context, DepthFirst, IdaStar, Order};
+use crate::algorithms::{
+    Algorithm, Annealing, Beam, BestFirst, Bidirectional, BreadthFirst, Breeding, Context, DepthFirst,
+    DepthLimited, Genetic, HillClimbing, IdaStar, Order,
+};
 use crate::{Action, Counters, End, Ledger, Observer, Problem, Step, Visit};
 
 /// An algorithm with its parameters.
@@ -21,6 +24,41 @@ pub enum Strategy {
     WeightedAStar(f64),
     /// Finds the lowest cost, given an admissible estimate, in memory for one path.
     IdaStar,
+    /// Finds a solution if one lies within this many moves.
+    DepthLimited(u32),
+    /// Finds the fewest moves.
+    IterativeDeepening,
+    /// Finds the fewest moves, searching from both ends.
+    Bidirectional,
+    /// A* with no closed set. Finds the lowest cost, given an admissible estimate.
+    AStarTree,
+    /// Keeps this many states of each layer, and promises nothing.
+    Beam(u32),
+    /// Promises nothing.
+    HillClimbing {
+        /// How often it may start over.
+        restarts: u32,
+        /// The seed of the restarts.
+        seed: u64,
+    },
+    /// Promises nothing.
+    Annealing {
+        /// The temperature to begin with.
+        temperature: f64,
+        /// What the temperature is multiplied by after each try.
+        cooling: f64,
+        /// How often it may start over.
+        restarts: u32,
+        /// The seed of its choices.
+        seed: u64,
+    },
+    /// Promises nothing.
+    Genetic {
+        /// The sizes and shares.
+        breeding: Breeding,
+        /// The seed of its choices.
+        seed: u64,
+    },
 }
 
 /// Declares the families of algorithm, and `with_engine!` to call whichever one a search holds.
@@ -40,7 +78,18 @@ macro_rules! engines {
     };
 }
 
-engines!(BreadthFirst, DepthFirst, BestFirst, IdaStar);
+engines!(
+    BreadthFirst,
+    DepthFirst,
+    BestFirst,
+    IdaStar,
+    DepthLimited,
+    Bidirectional,
+    Beam,
+    HillClimbing,
+    Annealing,
+    Genetic
+);
 
 impl<P: Problem> Engine<P> {
     fn new(problem: &P, strategy: Strategy) -> Self {
@@ -53,6 +102,18 @@ impl<P: Problem> Engine<P> {
             Strategy::AStar => best_first(Order::A_STAR),
             Strategy::WeightedAStar(weight) => best_first(Order::weighted(weight)),
             Strategy::IdaStar => Self::IdaStar(IdaStar::new(problem)),
+            Strategy::DepthLimited(limit) => Self::DepthLimited(DepthLimited::new(problem, limit, false)),
+            Strategy::IterativeDeepening => Self::DepthLimited(DepthLimited::new(problem, 1, true)),
+            Strategy::Bidirectional => Self::Bidirectional(Bidirectional::new(problem)),
+            Strategy::AStarTree => Self::BestFirst(BestFirst::new(problem, Order::A_STAR, false)),
+            Strategy::Beam(width) => Self::Beam(Beam::new(problem, width)),
+            Strategy::HillClimbing { restarts, seed } => {
+                Self::HillClimbing(HillClimbing::new(problem, restarts, seed))
+            }
+            Strategy::Annealing { temperature, cooling, restarts, seed } => {
+                Self::Annealing(Annealing::new(problem, temperature, cooling, restarts, seed))
+            }
+            Strategy::Genetic { breeding, seed } => Self::Genetic(Genetic::new(problem, breeding, seed)),
         }
     }
 }
@@ -67,7 +128,7 @@ enum Stage {
 /// A search in progress. How it is cut into calls of [`Search::advance`] never changes its result.
 ///
 /// ```
-/// use puzzlescope_search::{Action, Cost, End, Ledger, Problem, Search, Strategy};
+/// use puzzlescope_search::{Action, Cost, End, Ledger, Problem, Search, States, Strategy};
 ///
 /// /// From 1 to 10, by adding one or by doubling.
 /// struct Ten;
@@ -85,6 +146,10 @@ enum Stage {
 ///     fn reverses(&self, _: Self::Move, _: Self::Move) -> bool { false }
 ///     fn apply(&self, n: &mut u64, (_, gain): Self::Move) { *n += gain }
 ///     fn undo(&self, n: &mut u64, (_, gain): Self::Move) { *n -= gain }
+///     fn goals(&self) -> States<u64> { Box::new([10].into_iter()) }
+///     fn predecessors(&self, &n: &u64) -> States<u64> {
+///         Box::new((1..n).filter(move |before| before + 1 == n || before * 2 == n))
+///     }
 ///     fn estimate(&self, &n: &u64) -> Cost { Cost::from(n != 10) }
 ///     fn is_admissible(&self) -> bool { true }
 ///     fn key_words(&self) -> usize { 1 }
@@ -143,9 +208,9 @@ impl<P: Problem> Search<P> {
         with_engine!(engine, algorithm => algorithm.begin(&mut Context { problem, ledger, observer, solution }))
     }
 
-    /// Whether the problem is still building its tables.
-    pub fn is_preparing(&self) -> bool {
-        matches!(self.stage, Stage::Preparing)
+    /// Whether the next step may be far more than an expansion: a piece of a table, or a whole individual.
+    pub fn has_large_steps(&self) -> bool {
+        matches!(self.stage, Stage::Preparing) || matches!(self.engine, Engine::Genetic(_))
     }
 
     /// The problem being searched.

@@ -1,9 +1,9 @@
 //! Where the generic searches end: from here up, every search looks the same.
 
-use puzzlescope_puzzles::{Searchable, Space};
-use puzzlescope_search::{Search, Step};
+use puzzlescope_puzzles::{Searchable, Space, TunedSearch};
+use puzzlescope_search::{Search, Step, Strategy};
 
-use crate::catalogue::with_board;
+use crate::catalogue::{Method, with_board};
 use crate::{Board, Counters, Move, Settings, Tables, Text};
 
 /// A search of any puzzle by any algorithm.
@@ -20,8 +20,16 @@ pub(crate) trait Driver {
 }
 
 pub(crate) fn start(board: &Board, settings: &Settings, tables: &Tables) -> Result<Box<dyn Driver>, Text> {
-    let (setup, strategy) = (settings.setup(board, tables)?, settings.algorithm.strategy(settings));
-    Ok(with_board!(board, board => Box::new(Search::new(board.space(&setup), strategy, settings.ledger()))))
+    let (setup, ledger) = (settings.setup(board, tables)?, settings.ledger());
+    let strategy = match settings.algorithm.method(settings) {
+        Method::Textbook(strategy) => strategy,
+        Method::Tuned(aim) if !board.is_solved() && board.impossibility().is_none() => {
+            return Ok(Box::new(with_board!(board, board => board.tuned(aim, &setup, ledger))));
+        }
+        // There is nothing to search for, and so no call for a tuned solver's tables.
+        Method::Tuned(_) => Strategy::BreadthFirst,
+    };
+    Ok(with_board!(board, board => Box::new(Search::new(board.space(&setup), strategy, ledger))))
 }
 
 impl<S: Space> Driver for Search<S> {
@@ -30,7 +38,7 @@ impl<S: Space> Driver for Search<S> {
     }
 
     fn has_small_steps(&self) -> bool {
-        !self.is_preparing()
+        !self.has_large_steps()
     }
 
     fn counters(&self) -> &Counters {
@@ -43,5 +51,27 @@ impl<S: Space> Driver for Search<S> {
 
     fn position(&self) -> Option<Vec<u8>> {
         Some(self.problem().snapshot(self.current()))
+    }
+}
+
+impl Driver for TunedSearch {
+    fn advance(&mut self, _: u64) -> Step {
+        TunedSearch::advance(self)
+    }
+
+    fn has_small_steps(&self) -> bool {
+        false
+    }
+
+    fn counters(&self) -> &Counters {
+        TunedSearch::counters(self)
+    }
+
+    fn take_solution(&mut self) -> Option<Vec<Move>> {
+        TunedSearch::take_solution(self)
+    }
+
+    fn position(&self) -> Option<Vec<u8>> {
+        TunedSearch::position(self)
     }
 }

@@ -143,8 +143,24 @@ impl Progress {
     }
 }
 
-fn explain_setback(_: Setback, _: &Settings) -> (Text, Text) {
-    (text!("the search ran out of things to try"), text!("Try another algorithm."))
+fn explain_setback(setback: Setback, settings: &Settings) -> (Text, Text) {
+    match setback {
+        Setback::DepthLimit => (
+            text!("no solution lies within the depth limit of {}", settings.get(Parameter::DepthLimit)),
+            text!("Raise the depth limit, or try iterative deepening."),
+        ),
+        Setback::Frozen => (
+            text!("the temperature ran down before the goal was reached, and no restart is left"),
+            text!("Allow more restarts, or cool more slowly."),
+        ),
+        Setback::EmptyBeam => {
+            (text!("every position in the beam led nowhere new"), text!("Widen the beam, or try A*."))
+        }
+        _ => (
+            text!("the search is stuck where no move looks better, and no restart is left"),
+            text!("Allow more restarts, or try an algorithm that can back up, such as greedy best-first."),
+        ),
+    }
 }
 
 fn explain_limit(limit: Limit, settings: &Settings) -> (Text, Text) {

@@ -1,5 +1,6 @@
 //! Bloxorz: roll a 1×1×2 block until it stands on the goal.
 
+mod backwards;
 mod block;
 mod board;
 mod format;
@@ -8,13 +9,15 @@ mod heuristics;
 mod space;
 mod stage;
 
-use puzzlescope_search::Random;
+use puzzlescope_search::{Ledger, Random};
 
 pub use block::Block;
 pub use board::Board;
 pub use stage::{Action, Switch, Teleport, Tile};
 
-use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+use crate::{
+    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+};
 
 const LONGEST_SIDE: u32 = 64;
 
@@ -40,5 +43,10 @@ impl Searchable for Board {
 
     fn space(&self, setup: &Setup) -> impl Space + 'static {
         space::RollSpace::new(self, setup)
+    }
+
+    fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
+        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
+        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
     }
 }

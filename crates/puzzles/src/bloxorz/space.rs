@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use puzzlescope_search::{Action, Cost, Problem};
+use puzzlescope_search::{Action, Cost, Problem, States};
 
 use super::heuristics::Distances;
 use super::stage::{Position, Stage};
-use super::{Block, Board};
+use super::{Block, Board, Tile, backwards};
 use crate::{Cell, Direction, Move, Setup, Space};
 
 /// The block takes half of a key's first word. This many bridges fit in the other half.
@@ -78,6 +78,30 @@ impl Problem for RollSpace {
 
     fn undo(&self, position: &mut Position, step: Roll) {
         *position = step.before;
+    }
+
+    fn goals(&self) -> States<Position> {
+        Box::new(backwards::goals(&self.stage))
+    }
+
+    fn predecessors(&self, position: &Position) -> States<Position> {
+        Box::new(backwards::predecessors(&self.stage, position))
+    }
+
+    /// Rewards what a stage's designer put in the way, since the way to the goal usually needs it.
+    fn reward(&self, Roll { before, after, .. }: Roll) -> f32 {
+        let is_split = |position: Position| matches!(position.block, Block::Split(..));
+        let is_on = |test: &dyn Fn(Cell) -> bool| after.block.cells().into_iter().any(test);
+        let opens_a_bridge =
+            before.in_place.iter().zip(after.in_place).any(|(before, after)| after & !before != 0);
+        let feats = [
+            (opens_a_bridge, 0.5),
+            (is_on(&|cell| self.stage.bridge(cell).is_some()), 0.1),
+            (is_on(&|cell| self.stage.tile(cell) == Tile::Fragile), 0.05),
+            (is_split(after) && !is_split(before), 0.3),
+            (is_split(before) && !is_split(after), 4.0 / (4.0 + self.estimate(&after) as f32)),
+        ];
+        feats.into_iter().filter(|&(is_done, _)| is_done).map(|(_, reward)| reward).sum()
     }
 
     fn estimate(&self, position: &Position) -> Cost {

@@ -7,12 +7,14 @@ mod goal;
 mod heuristics;
 mod space;
 
-use puzzlescope_search::Random;
+use puzzlescope_search::{Ledger, Random};
 
 pub use board::Board;
 pub use goal::Goal;
 
-use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+use crate::{
+    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+};
 
 /// The shortest and the longest side of a board.
 const SIDES: std::ops::RangeInclusive<u32> = 2..=16;
@@ -40,7 +42,16 @@ impl Searchable for Board {
         generator::generate(dimensions, random)
     }
 
+    fn supports(&self, heuristic: Heuristic) -> bool {
+        heuristics::fits(heuristic, self)
+    }
+
     fn space(&self, setup: &Setup) -> impl Space + 'static {
         space::TileSpace::new(self, setup)
+    }
+
+    fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
+        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
+        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
     }
 }

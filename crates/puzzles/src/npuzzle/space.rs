@@ -1,6 +1,6 @@
 //! Sliding tiles as a state space.
 
-use puzzlescope_search::{Action, Cost, Problem};
+use puzzlescope_search::{Action, Cost, End, Ledger, Problem, States};
 
 use super::Board;
 use super::board::slide;
@@ -71,7 +71,7 @@ impl TileSpace {
         }
         let is_admissible = setup.heuristic.is_none_or(|heuristic| heuristic.is_admissible);
         let (start, goal) = (Tiles::new(&board.tiles), Tiles::new(&board.goal));
-        Self { start, goal, area, open_ways, targets, estimator: Estimator::new(board), is_admissible }
+        Self { start, goal, area, open_ways, targets, estimator: Estimator::new(board, setup), is_admissible }
     }
 
     #[inline]
@@ -96,6 +96,10 @@ impl Problem for TileSpace {
 
     /// The shortest cycle is twelve moves long.
     const SHORT_CYCLES: bool = false;
+
+    fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
+        self.estimator.prepare(ledger)
+    }
 
     fn start(&self) -> Tiles {
         self.start.clone()
@@ -143,6 +147,20 @@ impl Problem for TileSpace {
     #[inline]
     fn undo(&self, state: &mut Tiles, step: Slide) {
         self.apply(state, Slide { from: step.to, to: step.from, ..step });
+    }
+
+    fn goals(&self) -> States<Tiles> {
+        Box::new(std::iter::once(self.goal.clone()))
+    }
+
+    /// Every slide can be slid back.
+    fn predecessors(&self, state: &Tiles) -> States<Tiles> {
+        let slid = [0, 1, 2, 3].map(|action| {
+            let (step, mut before) = (self.try_action(state, action)?, state.clone());
+            self.apply(&mut before, step);
+            Some(before)
+        });
+        Box::new(slid.into_iter().flatten())
     }
 
     #[inline]

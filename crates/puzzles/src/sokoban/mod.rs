@@ -8,12 +8,14 @@ mod heuristics;
 mod map;
 mod space;
 
-use puzzlescope_search::Random;
+use puzzlescope_search::{Ledger, Random};
 
 pub use board::Board;
 pub use map::Terrain;
 
-use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+use crate::{
+    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+};
 
 const LONGEST_SIDE: usize = 100;
 const HEAVIEST: u32 = 1_000_000;
@@ -39,5 +41,10 @@ impl Searchable for Board {
 
     fn space(&self, setup: &Setup) -> impl Space + 'static {
         space::StepSpace::new(self, setup)
+    }
+
+    fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
+        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
+        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
     }
 }

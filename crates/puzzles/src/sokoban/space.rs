@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use puzzlescope_search::{Action, Cost, End, Ledger, Problem};
+use puzzlescope_search::{Action, Cost, End, Ledger, Problem, States};
 
 use super::board::snapshot_of;
 use super::heuristics::Estimator;
@@ -117,6 +117,15 @@ impl StepSpace {
     }
 }
 
+/// The next of the distinct orders of `weights`, counting from rising order to falling order.
+fn next_order(weights: &[u32]) -> Option<Vec<u32>> {
+    let pivot = weights.windows(2).rposition(|pair| pair[0] < pair[1])?;
+    let mut next = weights.to_vec();
+    next.swap(pivot, weights.iter().rposition(|&weight| weight > weights[pivot])?);
+    next[pivot + 1..].reverse();
+    Some(next)
+}
+
 impl Problem for StepSpace {
     type State = Position;
     type Move = Stride;
@@ -188,6 +197,42 @@ impl Problem for StepSpace {
             && step.is_push()
             && (self.map.is_dead(step.beyond)
                 || deadlock::freezes(&self.map, step.beyond, |square| position.has_stone(square)))
+    }
+
+    /// Each way to share the goals among the weights, with the player beside a stone as after a push.
+    fn goals(&self) -> States<Position> {
+        let (map, start) = (self.map.clone(), self.start());
+        let is_beside_a_goal =
+            |&square: &Square| Direction::ALL.iter().any(|&way| map.is_goal(map.next(square, way)));
+        let players: Vec<_> =
+            map.floor().filter(|&square| !map.is_goal(square)).filter(is_beside_a_goal).collect();
+        let orders = std::iter::successors(Some(self.weights.clone()), |weights| next_order(weights));
+        Box::new(orders.take(if players.is_empty() { 0 } else { usize::MAX }).flat_map(move |weights| {
+            let mut stones: Vec<_> = weights.into_iter().zip(map.goals.iter().copied()).collect();
+            stones.sort_unstable();
+            let mut goal = start.clone();
+            goal.set_stones(stones.into_iter().map(|(_, square)| square));
+            players.clone().into_iter().map(move |player| Position { player, ..goal.clone() })
+        }))
+    }
+
+    /// A step back, and a step back that pulls a stone along.
+    fn predecessors(&self, position: &Position) -> States<Position> {
+        let mut predecessors = Vec::new();
+        for direction in Direction::ALL {
+            let [behind, ahead] =
+                [direction.opposite(), direction].map(|way| self.map.next(position.player, way));
+            if behind == WALL || position.has_stone(behind) {
+                continue;
+            }
+            predecessors.push(Position { player: behind, ..position.clone() });
+            if position.has_stone(ahead) {
+                let mut pulled = Position { player: behind, ..position.clone() };
+                self.shift_stone(&mut pulled, ahead, position.player);
+                predecessors.push(pulled);
+            }
+        }
+        Box::new(predecessors.into_iter())
     }
 
     fn estimate(&self, position: &Position) -> Cost {

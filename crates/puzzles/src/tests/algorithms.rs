@@ -1,30 +1,44 @@
 //! Every algorithm keeps its promise on every puzzle.
 
-use puzzlescope_search::{Counters, End, Ledger, Search, Strategy};
+use puzzlescope_search::{Breeding, Counters, End, Ledger, Search, Setback, Strategy};
 
 use super::on_every_puzzle;
 use super::reference::{optimum, replay};
 use crate::{Move, Objective, Searchable, Setup, Space};
 
 const MOST_NODES: u64 = 20_000;
+const BREEDING: Breeding = Breeding { population: 20, parent_share: 0.5, mutation_share: 0.8 };
 
 #[derive(Clone, Copy)]
 enum Promise {
     LowestCost,
     WithinTwice,
     FewestMoves,
-    Complete,
+    /// No more than that a solution, if given, is one.
+    AnySolution,
 }
 
 /// Each strategy, its promise, and whether it is sure to finish a small level within `MOST_NODES`.
 const STRATEGIES: &[(Strategy, Promise, bool)] = &[
     (Strategy::BreadthFirst, Promise::FewestMoves, true),
-    (Strategy::DepthFirst, Promise::Complete, true),
+    (Strategy::DepthFirst, Promise::AnySolution, true),
     (Strategy::UniformCost, Promise::LowestCost, true),
-    (Strategy::Greedy, Promise::Complete, true),
+    (Strategy::Greedy, Promise::AnySolution, true),
     (Strategy::AStar, Promise::LowestCost, true),
     (Strategy::WeightedAStar(2.0), Promise::WithinTwice, true),
     (Strategy::IdaStar, Promise::LowestCost, false),
+    (Strategy::AStarTree, Promise::LowestCost, false),
+    (Strategy::IterativeDeepening, Promise::FewestMoves, false),
+    (Strategy::Bidirectional, Promise::FewestMoves, true),
+    (Strategy::DepthLimited(12), Promise::AnySolution, false),
+    (Strategy::Beam(3), Promise::AnySolution, false),
+    (Strategy::HillClimbing { restarts: 50, seed: 1 }, Promise::AnySolution, false),
+    (
+        Strategy::Annealing { temperature: 1.0, cooling: 0.99, restarts: 5, seed: 1 },
+        Promise::AnySolution,
+        false,
+    ),
+    (Strategy::Genetic { breeding: BREEDING, seed: 1 }, Promise::AnySolution, false),
 ];
 
 fn setup<B: Searchable>(objective: Objective) -> Setup {
@@ -61,12 +75,20 @@ fn promises_hold<B: Searchable>(board: &B) {
                 }
                 Promise::WithinTwice => assert!(cost <= lowest.map(|lowest| 2 * lowest), "{context}"),
                 Promise::FewestMoves => assert_eq!(Some(effort.moves), fewest, "{context}"),
-                Promise::Complete => {}
+                Promise::AnySolution => {}
             }
         }
     }
 }
 on_every_puzzle!(promises_hold, 40);
+
+fn a_depth_limit_hides_nothing_within_it<B: Searchable>(board: &B) {
+    let Some(fewest @ 1..) = optimum(board, Objective::Moves) else { return };
+    let end = |limit| run(board, &Setup::default(), Strategy::DepthLimited(limit), u64::MAX).0;
+    assert_eq!(end(fewest as u32), End::Solved, "{}", board.to_text());
+    assert_eq!(end(fewest as u32 - 1), End::GaveUp(Setback::DepthLimit), "{}", board.to_text());
+}
+on_every_puzzle!(a_depth_limit_hides_nothing_within_it, 60);
 
 fn single_steps_change_nothing<B: Searchable>(board: &B) {
     for &(strategy, ..) in STRATEGIES {

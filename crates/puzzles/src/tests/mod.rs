@@ -5,6 +5,7 @@ mod formats;
 pub(crate) mod reference;
 mod rules;
 pub(crate) mod small_levels;
+mod spaces;
 
 use proptest::test_runner::{Config, RngSeed};
 

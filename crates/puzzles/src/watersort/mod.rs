@@ -7,11 +7,13 @@ mod heuristics;
 mod space;
 mod tubes;
 
-use puzzlescope_search::Random;
+use puzzlescope_search::{Ledger, Random};
 
 pub use board::Board;
 
-use crate::{Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled};
+use crate::{
+    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+};
 
 const MOST_TUBES: u32 = 255;
 const LARGEST_CAPACITY: u32 = 32;
@@ -39,5 +41,10 @@ impl Searchable for Board {
 
     fn space(&self, _: &Setup) -> impl Space + 'static {
         space::PourSpace::new(self)
+    }
+
+    fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
+        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
+        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
     }
 }

@@ -1,8 +1,8 @@
 //! Water Sort as a state space, in which the order of the tubes does not matter.
 
-use puzzlescope_search::{Action, Cost, Problem};
+use puzzlescope_search::{Action, Cost, Problem, States};
 
-use super::tubes::Tubes;
+use super::tubes::{Tubes, top_run};
 use super::{Board, heuristics};
 use crate::{Move, Space, bits};
 
@@ -39,6 +39,23 @@ fn pour(tubes: &Tubes, from: usize, to: usize) -> Option<Pour> {
     })
 }
 
+/// The tubes before `amount` was poured `from` one `to` another, if that pour could have led here.
+fn unpoured(tubes: &Tubes, from: usize, to: usize, amount: usize) -> Option<Tubes> {
+    let (source, target) = (tubes.get(from), tubes.get(to));
+    let landed_on_its_own_colour = amount < top_run(target);
+    let filled_an_empty_tube = amount == target.len() && amount == top_run(target) && !source.is_empty();
+    let took_all_it_could = source.last() != target.last() || target.len() == tubes.capacity();
+    let is_repeat = || source.is_empty() && tubes.iter().take(from).any(<[u8]>::is_empty);
+    let fits = from != to && source.len() + amount <= tubes.capacity();
+    (fits && (landed_on_its_own_colour || filled_an_empty_tube) && took_all_it_could && !is_repeat()).then(
+        || {
+            let mut before = tubes.clone();
+            before.transfer(to, from, amount);
+            before
+        },
+    )
+}
+
 impl Problem for PourSpace {
     type State = Tubes;
     type Move = Pour;
@@ -73,6 +90,23 @@ impl Problem for PourSpace {
 
     fn undo(&self, tubes: &mut Tubes, step: Pour) {
         tubes.transfer(step.to.into(), step.from.into(), step.amount.into());
+    }
+
+    fn goals(&self) -> States<Tubes> {
+        let mut units: Vec<u8> = self.start.iter().flatten().copied().collect();
+        units.sort_unstable();
+        let mut sorted = self.start();
+        sorted.refill(units.into_iter().map(|colour| colour + 1));
+        Box::new(std::iter::once(sorted))
+    }
+
+    fn predecessors(&self, tubes: &Tubes) -> States<Tubes> {
+        let (tubes, count) = (tubes.clone(), tubes.count());
+        let runs: Vec<_> =
+            (0..count).flat_map(|to| (1..=top_run(tubes.get(to))).map(move |amount| (to, amount))).collect();
+        let pours =
+            runs.into_iter().flat_map(move |(to, amount)| (0..count).map(move |from| (from, to, amount)));
+        Box::new(pours.filter_map(move |(from, to, amount)| unpoured(&tubes, from, to, amount)))
     }
 
     fn estimate(&self, tubes: &Tubes) -> Cost {

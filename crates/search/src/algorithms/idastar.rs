@@ -2,30 +2,17 @@
 //! lowest value that did. It keeps only the path it is on, and makes one child at a time.
 
 use super::graph::UNSTORED;
+use super::path::{Frame, Path};
 use super::{Algorithm, Context};
 use crate::store::same_key;
 use crate::{Cost, End, Fate, HOPELESS, Ledger, Milestone, Observer, Problem, Step, Visit};
 
-/// A node on the path.
-#[derive(Clone, Copy)]
-struct Frame<M> {
-    reached_by: Option<M>,
-    cursor: u32,
-    g: Cost,
-    h: Cost,
-}
-
-impl<M> Frame<M> {
-    fn visit(&self, node: u32) -> Visit {
-        Visit { node, g: self.g, h: Some(self.h), f: Some(f64::from(self.g) + f64::from(self.h)) }
-    }
+fn visit<M>(node: u32, frame: &Frame<M>) -> Visit {
+    Visit { node, g: frame.g, h: Some(frame.h), f: Some(f64::from(frame.g) + f64::from(frame.h)) }
 }
 
 pub(crate) struct IdaStar<P: Problem> {
-    state: P::State,
-    /// The last node of the path, and the nodes before it.
-    tip: Frame<P::Move>,
-    ancestors: Vec<Frame<P::Move>>,
+    path: Path<P>,
     /// The keys of the path, where the problem has short cycles.
     keys: Vec<u64>,
     bound: Cost,
@@ -34,19 +21,19 @@ pub(crate) struct IdaStar<P: Problem> {
 
 impl<P: Problem> IdaStar<P> {
     pub(crate) fn new(problem: &P) -> Self {
-        let tip = Frame { reached_by: None, cursor: 0, g: 0, h: 0 };
-        Self { state: problem.start(), tip, ancestors: Vec::new(), keys: Vec::new(), bound: 0, next_bound: 0 }
+        Self { path: Path::new(problem), keys: Vec::new(), bound: 0, next_bound: 0 }
     }
 
+    #[cold]
     fn start_over<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
         if self.next_bound == HOPELESS {
             return Err(End::Unsolvable);
         }
-        (self.bound, self.next_bound, self.tip.cursor) = (self.next_bound, HOPELESS, 0);
+        (self.bound, self.next_bound) = (self.next_bound, HOPELESS);
         context.ledger.counters.bound = Some(self.bound);
         context.prove_if_admissible(self.bound.into());
         context.observer.milestone(Milestone::Bound);
-        context.expand(&self.state, self.tip.visit(0));
+        context.expand(&self.path.state, visit(0, &self.path.tip));
         Ok(())
     }
 
@@ -56,63 +43,65 @@ impl<P: Problem> IdaStar<P> {
         ledger.make_room(&mut self.keys, words)?;
         self.keys.resize(before + words, 0);
         let (path, key) = self.keys.split_at_mut(before);
-        problem.pack(&self.state, key);
+        problem.pack(&self.path.state, key);
         let is_new = !path.rchunks_exact(words).any(|other| same_key(other, key));
         self.keys.truncate(if is_new { before + words } else { before });
         Ok(is_new)
     }
 
-    /// Estimates a child of the tip, and moves the state on to it unless it is dropped.
     #[inline]
-    fn judge<O: Observer<P>>(
-        &mut self,
-        step: P::Move,
-        child: &mut Frame<P::Move>,
-        context: &mut Context<P, O>,
-    ) -> Result<Fate, End> {
-        let problem = context.problem;
-        let foreseen = problem.estimate_after(step, child.h);
-        child.h = foreseen.unwrap_or(0);
-        let mut f = child.g.saturating_add(child.h);
+    fn is_over_bound(&mut self, g: Cost, h: Cost) -> bool {
+        let f = g.saturating_add(h);
+        if f > self.bound {
+            self.next_bound = self.next_bound.min(f);
+        }
+        f > self.bound
+    }
+
+    /// Makes the child that `step` leads to, and says whether it is now the tip.
+    #[inline]
+    fn try_child<O: Observer<P>>(&mut self, step: P::Move, context: &mut Context<P, O>) -> Result<bool, End> {
+        let (problem, parent) = (context.problem, self.path.depth());
+        let g = self.path.tip.g.saturating_add(problem.cost(step));
+        let foreseen = problem.estimate_after(step, self.path.tip.h);
+        let is_foreseen_over = foreseen.is_some_and(|h| self.is_over_bound(g, h));
         // Half of all children end here, without the state being touched.
-        if foreseen.is_some() && f > self.bound && !O::WATCHING {
-            self.next_bound = self.next_bound.min(f);
-            return Ok(Fate::OverBound);
+        if is_foreseen_over && !O::WATCHING {
+            return Ok(false);
         }
-        problem.apply(&mut self.state, step);
-        let is_dead_end = f <= self.bound || foreseen.is_none();
-        let is_dead_end = is_dead_end && problem.is_dead_end(&self.state, step);
-        if foreseen.is_none() {
-            child.h = if is_dead_end { HOPELESS } else { problem.estimate(&self.state) };
-            f = child.g.saturating_add(child.h);
-        }
-        let fate = if is_dead_end || child.h == HOPELESS {
-            Fate::Pruned
-        } else if f > self.bound {
-            self.next_bound = self.next_bound.min(f);
-            Fate::OverBound
-        } else if problem.is_goal(&self.state) {
-            Fate::Goal
-        } else if P::SHORT_CYCLES && !self.enter(problem, context.ledger)? {
-            Fate::Duplicate
+        problem.apply(&mut self.path.state, step);
+        let is_dead_end = !is_foreseen_over && problem.is_dead_end(&self.path.state, step);
+        let h = if is_dead_end {
+            HOPELESS
         } else {
-            Fate::Added
+            foreseen.unwrap_or_else(|| problem.estimate(&self.path.state))
         };
-        let (parent, is_kept) = (self.ancestors.len() as u32, matches!(fate, Fate::Added | Fate::Goal));
-        let visit =
-            if fate == Fate::Pruned { Visit::blind(UNSTORED, child.g) } else { child.visit(parent + 1) };
-        context.report(parent, &self.state, visit, fate);
-        if !is_kept {
-            problem.undo(&mut self.state, step);
+        let fate = match () {
+            _ if h == HOPELESS => Fate::Pruned,
+            _ if self.is_over_bound(g, h) => Fate::OverBound,
+            _ if problem.is_goal(&self.path.state) => Fate::Goal,
+            _ if P::SHORT_CYCLES && !self.enter(problem, context.ledger)? => Fate::Duplicate,
+            _ => Fate::Added,
+        };
+        let child = Frame::new(Some(step), g, h);
+        let shown = if fate == Fate::Pruned { Visit::blind(UNSTORED, g) } else { visit(parent + 1, &child) };
+        context.report(parent, &self.path.state, shown, fate);
+        match fate {
+            Fate::Goal => return Err(self.path.solve(step, context)),
+            Fate::Added => {
+                self.path.descend(child, context)?;
+                context.expand(&self.path.state, shown);
+            }
+            _ => problem.undo(&mut self.path.state, step),
         }
-        Ok(fate)
+        Ok(fate == Fate::Added)
     }
 }
 
 impl<P: Problem> Algorithm<P> for IdaStar<P> {
     fn begin<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
-        self.tip.h = context.estimate_start()?;
-        self.next_bound = self.tip.h;
+        self.path.tip.h = context.estimate_start()?;
+        self.next_bound = self.path.tip.h;
         self.enter(context.problem, context.ledger)?;
         self.start_over(context)
     }
@@ -120,55 +109,25 @@ impl<P: Problem> Algorithm<P> for IdaStar<P> {
     /// Goes on until a node is expanded.
     #[inline]
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
-        let problem = context.problem;
-        let mut tip = self.tip;
         loop {
-            let Some(step) = problem.next_move(&self.state, tip.reached_by, &mut tip.cursor) else {
-                let (Some(step), Some(parent)) = (tip.reached_by, self.ancestors.pop()) else {
-                    self.tip = tip;
-                    return self.start_over(context);
-                };
-                problem.undo(&mut self.state, step);
-                if P::SHORT_CYCLES {
-                    self.keys.truncate(self.keys.len() - problem.key_words());
-                }
-                tip = parent;
-                continue;
-            };
-            context.ledger.generate(1)?;
-            let g = tip.g.saturating_add(problem.cost(step));
-            let mut child = Frame { reached_by: Some(step), cursor: 0, g, h: tip.h };
-            match self.judge(step, &mut child, context)? {
-                Fate::Added => {
-                    context.ledger.push(&mut self.ancestors, tip)?;
-                    context.ledger.set_frontier(self.ancestors.len() + 1);
-                    context.expand(&self.state, child.visit(self.ancestors.len() as u32));
-                    self.tip = child;
+            if let Some(step) = self.path.next_move(context.problem) {
+                context.ledger.generate(1)?;
+                if self.try_child(step, context)? {
                     return Ok(());
                 }
-                Fate::Goal => {
-                    let path =
-                        self.ancestors.iter().chain([&tip, &child]).filter_map(|frame| frame.reached_by);
-                    return Err(context.solve(path.map(|step| problem.action_of(step))));
-                }
-                _ => {}
+            } else if !self.path.retreat(context.problem) {
+                return self.start_over(context);
+            } else if P::SHORT_CYCLES {
+                self.keys.truncate(self.keys.len() - context.problem.key_words());
             }
         }
     }
 
     fn current(&self) -> &P::State {
-        &self.state
+        &self.path.state
     }
 
-    /// The path, tip first: these are the nodes with children still to be made.
     fn waiting(&self, problem: &P, most: usize) -> Vec<(P::State, Visit)> {
-        let mut state = self.state.clone();
-        let path = self.ancestors.iter().enumerate().chain([(self.ancestors.len(), &self.tip)]).rev();
-        let shown = path.take(most).map(|(depth, frame)| {
-            let shown = (state.clone(), frame.visit(depth as u32));
-            frame.reached_by.inspect(|&step| problem.undo(&mut state, step));
-            shown
-        });
-        shown.collect()
+        self.path.waiting(problem, most, visit)
     }
 }

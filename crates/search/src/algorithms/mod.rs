@@ -1,14 +1,29 @@
 //! The algorithms, one family a file, and the little they share.
 
+mod annealing;
+mod beam;
 mod best_first;
+mod bidirectional;
 mod breadth_first;
 mod depth_first;
+mod depth_limited;
+mod genetic;
 mod graph;
+mod hill_climbing;
 mod idastar;
+mod path;
+mod walk;
 
+pub(crate) use annealing::Annealing;
+pub(crate) use beam::Beam;
 pub(crate) use best_first::{BestFirst, Order};
+pub(crate) use bidirectional::Bidirectional;
 pub(crate) use breadth_first::BreadthFirst;
 pub(crate) use depth_first::DepthFirst;
+pub(crate) use depth_limited::DepthLimited;
+pub use genetic::Breeding;
+pub(crate) use genetic::Genetic;
+pub(crate) use hill_climbing::HillClimbing;
 pub(crate) use idastar::IdaStar;
 
 use crate::{Action, Cost, End, Fate, HOPELESS, Ledger, Observer, Problem, Step, Visit};

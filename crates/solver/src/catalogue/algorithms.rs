@@ -1,10 +1,19 @@
 //! The algorithms: their names, what they promise, and what they can be told.
 
-use puzzlescope_search::Strategy;
+use puzzlescope_puzzles::Aim;
+use puzzlescope_search::{Breeding, Strategy};
 use serde::{Deserialize, Serialize};
 
 use super::{Parameter, Puzzle, unknown_name};
 use crate::{Settings, Text, text};
+
+/// What runs when an algorithm is chosen.
+pub(crate) enum Method {
+    Textbook(Strategy),
+    Tuned(Aim),
+}
+
+use Method::{Textbook, Tuned};
 
 struct Entry {
     id: &'static str,
@@ -15,7 +24,7 @@ struct Entry {
     promise: fn() -> Text,
     uses_heuristic: bool,
     parameters: &'static [Parameter],
-    strategy: fn(&Settings) -> Strategy,
+    method: fn(&Settings) -> Method,
 }
 
 macro_rules! algorithms {
@@ -45,7 +54,7 @@ const BLIND: Entry = Entry {
     promise: || text!("It finds the fewest moves, which are not the cheapest when stones have weights."),
     uses_heuristic: false,
     parameters: &[],
-    strategy: |_| Strategy::BreadthFirst,
+    method: |_| Textbook(Strategy::BreadthFirst),
 };
 
 const INFORMED: Entry = Entry {
@@ -60,7 +69,13 @@ const INFORMED: Entry = Entry {
     promise: || text!("It finds the lowest cost if the heuristic never overestimates."),
     uses_heuristic: true,
     parameters: &[],
-    strategy: |_| Strategy::AStar,
+    method: |_| Textbook(Strategy::AStar),
+};
+
+const LOCAL: Entry = Entry {
+    aliases: &[],
+    promise: || text!("It promises nothing: it may miss a solution, or find a poor one."),
+    ..INFORMED
 };
 
 algorithms! {
@@ -70,9 +85,19 @@ algorithms! {
         id: "best",
         aliases: &[],
         name: || text!("Best"),
-        summary: || text!("The most suitable of the algorithms for this puzzle."),
-        promise: || text!("It finds the lowest cost."),
-        ..INFORMED
+        summary: || text!("A solver made for this puzzle, which finds ever cheaper solutions while it proves a rising lower bound."),
+        promise: || text!("When the two meet, its answer is optimal; if it is stopped first, it keeps the best so far."),
+        method: |_| Tuned(Aim::Best),
+        ..BLIND
+    },
+    /// The puzzle's own solver, aiming for any solution.
+    Quick: Entry {
+        id: "quick",
+        name: || text!("Quick"),
+        summary: || text!("A solver made for this puzzle, which stops at the first solution it can find."),
+        promise: || text!("Its answer is correct, but may be far from the cheapest."),
+        method: |_| Tuned(Aim::Quick),
+        ..BLIND
     },
     /// Breadth-first search.
     Bfs: BLIND,
@@ -82,7 +107,26 @@ algorithms! {
         name: || text!("Depth-first"),
         summary: || text!("Follows one line of moves as far as it goes, and never returns to a position it has seen."),
         promise: || text!("It finds a solution if there is one, often a very long one."),
-        strategy: |_| Strategy::DepthFirst,
+        method: |_| Textbook(Strategy::DepthFirst),
+        ..BLIND
+    },
+    /// Depth-limited search.
+    Dls: Entry {
+        id: "dls",
+        name: || text!("Depth-limited"),
+        summary: || text!("Searches depth-first, but turns back at a set number of moves."),
+        promise: || text!("It finds a solution if there is one within that limit, though not always the shortest."),
+        parameters: &[Parameter::DepthLimit],
+        method: |settings| Textbook(Strategy::DepthLimited(settings.number(Parameter::DepthLimit) as u32)),
+        ..BLIND
+    },
+    /// Iterative deepening.
+    Iddfs: Entry {
+        id: "iddfs",
+        aliases: &["ids"],
+        name: || text!("Iterative deepening"),
+        summary: || text!("Runs a depth-limited search with a limit of one move, then two, then three."),
+        method: |_| Textbook(Strategy::IterativeDeepening),
         ..BLIND
     },
     /// Uniform-cost search.
@@ -92,7 +136,15 @@ algorithms! {
         name: || text!("Uniform cost (AT)"),
         summary: || text!("Always expands the position that was cheapest to reach; some courses call it AT."),
         promise: || text!("It finds the lowest cost."),
-        strategy: |_| Strategy::UniformCost,
+        method: |_| Textbook(Strategy::UniformCost),
+        ..BLIND
+    },
+    /// Bidirectional breadth-first search.
+    Bidirectional: Entry {
+        id: "bidirectional",
+        name: || text!("Bidirectional"),
+        summary: || text!("Searches breadth-first from the start and backwards from the goal, until the two meet."),
+        method: |_| Textbook(Strategy::Bidirectional),
         ..BLIND
     },
     /// Greedy best-first search.
@@ -102,11 +154,20 @@ algorithms! {
         name: || text!("Greedy best-first"),
         summary: || text!("Always expands the position that looks closest to the goal, whatever it cost to get there."),
         promise: || text!("It finds a solution if there is one, but seldom the cheapest."),
-        strategy: |_| Strategy::Greedy,
+        method: |_| Textbook(Strategy::Greedy),
         ..INFORMED
     },
     /// A*.
     Astar: INFORMED,
+    /// A* as a tree search.
+    AstarTree: Entry {
+        id: "astar-tree",
+        aliases: &["akt"],
+        name: || text!("A* tree search (AKT)"),
+        summary: || text!("A* with no closed list, so it may expand a position many times; some courses call it AKT."),
+        method: |_| Textbook(Strategy::AStarTree),
+        ..INFORMED
+    },
     /// Weighted A*.
     WeightedAstar: Entry {
         id: "weighted-astar",
@@ -115,7 +176,7 @@ algorithms! {
         summary: || text!("A* with f = g + w·h, which trusts the estimate more and so looks at fewer positions."),
         promise: || text!("Its answer costs at most w times the lowest if the heuristic never overestimates."),
         parameters: &[Parameter::Weight],
-        strategy: |settings| Strategy::WeightedAStar(settings.number(Parameter::Weight)),
+        method: |settings| Textbook(Strategy::WeightedAStar(settings.number(Parameter::Weight))),
         ..INFORMED
     },
     /// IDA*.
@@ -124,8 +185,60 @@ algorithms! {
         aliases: &["ida*"],
         name: || text!("IDA*"),
         summary: || text!("Searches depth-first until g + h passes a bound, then raises the bound and starts over, remembering only one path."),
-        strategy: |_| Strategy::IdaStar,
+        method: |_| Textbook(Strategy::IdaStar),
         ..INFORMED
+    },
+    /// Hill climbing.
+    HillClimbing: Entry {
+        id: "hill-climbing",
+        name: || text!("Hill climbing"),
+        summary: || text!("Moves to the best neighbour while that looks closer to the goal, and when stuck restarts with a random walk."),
+        parameters: &[Parameter::Restarts, Parameter::Seed],
+        method: |settings| Textbook(Strategy::HillClimbing {
+            restarts: settings.number(Parameter::Restarts) as u32,
+            seed: settings.number(Parameter::Seed) as u64,
+        }),
+        ..LOCAL
+    },
+    /// Simulated annealing.
+    Annealing: Entry {
+        id: "annealing",
+        aliases: &["simulated-annealing"],
+        name: || text!("Simulated annealing"),
+        summary: || text!("Tries random moves and accepts worse ones too, less and less often as the temperature falls."),
+        parameters: &[Parameter::Temperature, Parameter::Cooling, Parameter::Restarts, Parameter::Seed],
+        method: |settings| Textbook(Strategy::Annealing {
+            temperature: settings.number(Parameter::Temperature),
+            cooling: settings.number(Parameter::Cooling),
+            restarts: settings.number(Parameter::Restarts) as u32,
+            seed: settings.number(Parameter::Seed) as u64,
+        }),
+        ..LOCAL
+    },
+    /// Beam search.
+    Beam: Entry {
+        id: "beam",
+        name: || text!("Beam search"),
+        summary: || text!("Searches breadth-first, but keeps only the positions of each layer that look closest to the goal."),
+        parameters: &[Parameter::Width],
+        method: |settings| Textbook(Strategy::Beam(settings.number(Parameter::Width) as u32)),
+        ..LOCAL
+    },
+    /// A genetic algorithm.
+    Genetic: Entry {
+        id: "genetic",
+        name: || text!("Genetic algorithm"),
+        summary: || text!("Breeds strings of moves, favouring those that get close to the goal or reach somewhere new."),
+        parameters: &[Parameter::Population, Parameter::ParentShare, Parameter::MutationShare, Parameter::Seed],
+        method: |settings| Textbook(Strategy::Genetic {
+            breeding: Breeding {
+                population: settings.number(Parameter::Population) as u32,
+                parent_share: settings.number(Parameter::ParentShare),
+                mutation_share: settings.number(Parameter::MutationShare),
+            },
+            seed: settings.number(Parameter::Seed) as u64,
+        }),
+        ..LOCAL
     },
 }
 
@@ -175,15 +288,16 @@ impl Algorithm {
 
     /// The parameters that matter to it on a puzzle: its own, the puzzle's, then the limits.
     pub fn parameters(self, puzzle: Puzzle) -> Vec<Parameter> {
-        let of_puzzle: &[_] = match puzzle {
-            Puzzle::Sokoban => &[Parameter::Objective, Parameter::DeadlockPruning],
+        let of_puzzle: &[_] = match (puzzle, self) {
+            (Puzzle::Sokoban, Self::Best | Self::Quick) => &[Parameter::Objective],
+            (Puzzle::Sokoban, _) => &[Parameter::Objective, Parameter::DeadlockPruning],
             _ => &[],
         };
         [self.entry().parameters, of_puzzle, Parameter::LIMITS].concat()
     }
 
-    pub(crate) fn strategy(self, settings: &Settings) -> Strategy {
-        (self.entry().strategy)(settings)
+    pub(crate) fn method(self, settings: &Settings) -> Method {
+        (self.entry().method)(settings)
     }
 }
 

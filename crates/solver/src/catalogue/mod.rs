@@ -6,6 +6,7 @@ mod parameters;
 mod puzzles;
 
 pub use algorithms::Algorithm;
+pub(crate) use algorithms::Method;
 pub use counters::extras;
 pub use parameters::{Parameter, ParameterKind};
 pub use puzzles::{Board, Puzzle};

@@ -72,6 +72,24 @@ macro_rules! parameters {
 parameters! {
     /// The w of f = g + w·h.
     Weight: "weight", text!("Weight"), Decimal { min: 1.0, max: 1000.0 }, Some(3.0);
+    /// Where a depth-limited search turns back.
+    DepthLimit: "depth-limit", text!("Depth limit"), Integer { min: 0, max: 1_000_000 }, Some(30.0);
+    /// The states that a beam keeps of each layer.
+    Width: "width", text!("Beam width"), Integer { min: 1, max: 1_000_000 }, Some(100.0);
+    /// Where annealing begins.
+    Temperature: "temperature", text!("Temperature"), Decimal { min: 0.01, max: 1e9 }, Some(1.0);
+    /// What the temperature is multiplied by after each try.
+    Cooling: "cooling", text!("Cooling"), Decimal { min: 0.01, max: 1.0 }, Some(0.99);
+    /// How often a local search may start over; 0 switches restarts off.
+    Restarts: "restarts", text!("Limit on restarts"), Integer { min: 0, max: 1_000_000_000 }, None;
+    /// The individuals that survive a generation.
+    Population: "population", text!("Population"), Integer { min: 2, max: 100_000 }, Some(1000.0);
+    /// The parents drawn each generation, as a share of the population.
+    ParentShare: "parent-share", text!("Parent share"), Decimal { min: 0.01, max: 1.0 }, Some(0.5);
+    /// The chance that a child is mutated.
+    MutationShare: "mutation-share", text!("Mutation share"), Decimal { min: 0.0, max: 1.0 }, Some(0.8);
+    /// The seed of a search's random choices.
+    Seed: "seed", text!("Seed"), Integer { min: 0, max: LARGEST_EXACT }, Some(1.0);
     /// What a Sokoban solution should have least of.
     Objective: "objective", text!("Objective"), Choice(&["cost", "moves", "pushes"]), Some(0.0);
     /// Whether Sokoban positions that are provably lost are dropped.
@@ -90,6 +108,7 @@ impl Parameter {
 
     pub(crate) fn read(self, written: &str) -> Result<f64, Text> {
         match self.kind() {
+            Integer { .. } if self == Self::Restarts && written == "off" => Ok(0.0),
             Integer { min, max } => {
                 let number =
                     written.replace('_', "").parse().ok().filter(|number| (min..=max).contains(number));

@@ -20,7 +20,29 @@ const MATCHING: Heuristic = Heuristic {
     },
 };
 
-pub(super) const ALL: &[Heuristic] = &[MATCHING];
+const NEAREST: Heuristic = Heuristic {
+    id: "nearest",
+    is_admissible: true,
+    name: || text!("Nearest goal"),
+    summary: || {
+        text!(
+            "Adds up each stone's Manhattan distance to its nearest goal, by weight, even if stones share one. It never overestimates."
+        )
+    },
+};
+
+const GREEDY_MATCHING: Heuristic = Heuristic {
+    id: "greedy-matching",
+    is_admissible: false,
+    name: || text!("Greedy matching"),
+    summary: || {
+        text!(
+            "Lets each stone in turn take the nearest goal still free. A poor early choice can overestimate, so it is not admissible and proves nothing."
+        )
+    },
+};
+
+pub(super) const ALL: &[Heuristic] = &[MATCHING, NEAREST, GREEDY_MATCHING];
 
 /// Matching takes time cubic in the stones. Past this many, each stone takes its closest goal by pushes.
 const MOST_MATCHED: usize = 200;
@@ -32,7 +54,7 @@ pub(super) struct Estimator {
     push_costs: Vec<Cost>,
     /// For each goal, the pushes to it from each square.
     distances: Vec<u16>,
-    is_needed: bool,
+    heuristic: Option<Heuristic>,
     may_give_up: bool,
 }
 
@@ -44,12 +66,12 @@ impl Estimator {
         heuristic: Option<Heuristic>,
         may_give_up: bool,
     ) -> Self {
-        Self { map, push_costs, distances: Vec::new(), is_needed: heuristic.is_some(), may_give_up }
+        Self { map, push_costs, distances: Vec::new(), heuristic, may_give_up }
     }
 
     pub(super) fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
         let map = &self.map;
-        if self.is_needed && map.goals.len() <= MOST_MATCHED {
+        if self.heuristic == Some(MATCHING) && map.goals.len() <= MOST_MATCHED {
             ledger.make_room(&mut self.distances, map.goals.len() * map.size())?;
             self.distances.extend(map.goals.iter().flat_map(|&goal| map.push_distances(&[goal])));
         }
@@ -57,13 +79,14 @@ impl Estimator {
     }
 
     pub(super) fn estimate(&self, stones: &[Square]) -> Cost {
-        let matched =
-            if self.distances.is_empty() { self.closest_by_pushes(stones) } else { self.matching(stones) };
-        match matched {
-            Some(cost) => cost.min(u64::from(HOPELESS - 1)) as Cost,
-            None if self.may_give_up => HOPELESS,
-            None => self.nearest(stones).min(u64::from(HOPELESS - 1)) as Cost,
-        }
+        let estimate = match self.heuristic {
+            Some(heuristic) if heuristic == NEAREST => Some(self.nearest(stones)),
+            Some(heuristic) if heuristic == GREEDY_MATCHING => Some(self.greedy_matching(stones)),
+            _ if self.distances.is_empty() => self.closest_by_pushes(stones),
+            _ => self.matching(stones),
+        };
+        let estimate = estimate.or_else(|| (!self.may_give_up).then(|| self.nearest(stones)));
+        estimate.map_or(HOPELESS, |cost| cost.min(u64::from(HOPELESS - 1)) as Cost)
     }
 
     fn pushing(&self, stone: usize, pushes: u16) -> Option<u64> {
@@ -92,5 +115,19 @@ impl Estimator {
         let nearest =
             |square| self.map.goals.iter().map(|&goal| self.straight(square, goal)).min().unwrap_or(0);
         stones.iter().enumerate().filter_map(|(stone, &square)| self.pushing(stone, nearest(square))).sum()
+    }
+
+    /// Lighter stones choose first, and stones of one weight in reading order.
+    fn greedy_matching(&self, stones: &[Square]) -> u64 {
+        let mut free = self.map.goals.clone();
+        let mut take_nearest = |square| {
+            let nearest = (0..free.len()).min_by_key(|&goal| self.straight(square, free[goal]))?;
+            Some(self.straight(square, free.remove(nearest)))
+        };
+        stones
+            .iter()
+            .enumerate()
+            .filter_map(|(stone, &square)| self.pushing(stone, take_nearest(square)?))
+            .sum()
     }
 }

@@ -1,0 +1,106 @@
+//! The frame around each puzzle's own solvers, which may use any technique.
+
+use puzzlescope_search::{Counters, End, Ledger, Search, Step, Strategy};
+
+use crate::{Move, Space};
+
+/// What a tuned solver is after.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aim {
+    /// The first solution it can find.
+    Quick,
+    /// Ever cheaper solutions and a rising lower bound, until they meet.
+    Best,
+}
+
+/// What a tuned solver has to show so far. Lower bounds go to the ledger.
+pub(crate) struct Findings {
+    pub(crate) ledger: Ledger,
+    best_cost: Option<u64>,
+    unreported: Option<Vec<Move>>,
+}
+
+impl Findings {
+    /// The cost of the cheapest solution offered.
+    pub(crate) fn best_cost(&self) -> Option<u64> {
+        self.best_cost
+    }
+
+    /// Keeps a solution if it is the cheapest yet.
+    pub(crate) fn offer(&mut self, cost: u64, moves: Vec<Move>) {
+        if self.best_cost().is_none_or(|best| cost < best) {
+            (self.best_cost, self.unreported) = (Some(cost), Some(moves));
+        }
+    }
+}
+
+/// A puzzle's own solver. It has no clock: only the ledger and the level decide what it does.
+pub(crate) trait Tuned {
+    /// Does a piece of work of a millisecond or so, and never more than a few.
+    fn step(&mut self, findings: &mut Findings) -> Step;
+
+    /// A snapshot of the position being worked on, if there is one to show.
+    fn position(&self) -> Option<Vec<u8>>;
+}
+
+/// A tuned solver in progress. It ends by itself once its aim is met.
+pub struct TunedSearch {
+    solver: Box<dyn Tuned>,
+    findings: Findings,
+    aim: Aim,
+    status: Step,
+}
+
+impl TunedSearch {
+    pub(crate) fn new(solver: impl Tuned + 'static, aim: Aim, ledger: Ledger) -> Self {
+        let findings = Findings { ledger, best_cost: None, unreported: None };
+        Self { solver: Box::new(solver), findings, aim, status: Ok(()) }
+    }
+
+    /// Does a millisecond or so of work. Once the search is over, every call says why.
+    pub fn advance(&mut self) -> Step {
+        self.status?;
+        self.status = self.solver.step(&mut self.findings);
+        let bound = self.counters().lower_bound.unwrap_or(0);
+        if self.findings.best_cost.is_some_and(|cost| self.aim == Aim::Quick || cost <= bound) {
+            self.status = Err(End::Solved);
+        }
+        self.status
+    }
+
+    /// The counters so far.
+    pub fn counters(&self) -> &Counters {
+        &self.findings.ledger.counters
+    }
+
+    /// The cheapest solution so far, unless it has been taken already.
+    pub fn take_solution(&mut self) -> Option<Vec<Move>> {
+        self.findings.unreported.take()
+    }
+
+    /// A snapshot of the position being worked on, if there is one to show.
+    pub fn position(&self) -> Option<Vec<u8>> {
+        self.solver.position()
+    }
+}
+
+/// A* as a tuned solver, for a puzzle of unit costs whose state spaces are small enough to need no more.
+pub(crate) fn by_a_star(space: impl Space + 'static, aim: Aim, ledger: Ledger) -> TunedSearch {
+    TunedSearch::new(Search::new(space, Strategy::AStar, ledger.clone()), aim, ledger)
+}
+
+impl<S: Space> Tuned for Search<S> {
+    fn step(&mut self, findings: &mut Findings) -> Step {
+        const EXPANSIONS: u64 = 1024;
+        let step = self.advance(EXPANSIONS, &mut ());
+        findings.ledger.counters = self.counters().clone();
+        if let Some(actions) = self.solution() {
+            findings.offer(actions.len() as u64, self.problem().notate_all(actions));
+        }
+        step
+    }
+
+    fn position(&self) -> Option<Vec<u8>> {
+        Some(self.problem().snapshot(self.current()))
+    }
+}

@@ -1,0 +1,133 @@
+//! A genetic algorithm over strings of moves.
+//!
+//! Parents are drawn by roulette wheel. Each pair gives two children, crossed at each parent's best
+//! position; mutation appends random moves; the best of old and new survive.
+
+mod evaluation;
+
+use evaluation::{Evaluator, Individual};
+
+use super::{Algorithm, Context};
+use crate::{Action, End, Milestone, Observer, Problem, Random, Step, Visit};
+
+const LONGEST_MUTATION: usize = 20;
+
+/// The sizes and shares of a genetic search.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Breeding {
+    /// How many individuals survive each generation.
+    pub population: u32,
+    /// How many parents are drawn each generation, as a share of the population.
+    pub parent_share: f64,
+    /// The chance that a child is mutated.
+    pub mutation_share: f64,
+}
+
+pub(crate) struct Genetic<P: Problem> {
+    breeding: Breeding,
+    random: Random,
+    evaluator: Evaluator<P>,
+    /// The last generation's survivors, fittest first, followed by the children born since.
+    individuals: Vec<Individual>,
+    /// The running total of the survivors' fitness.
+    wheel: Vec<f64>,
+    births_left: u32,
+    /// The parents of a pair whose second child is still to be born.
+    couple: Option<[usize; 2]>,
+}
+
+impl<P: Problem> Genetic<P> {
+    pub(crate) fn new(problem: &P, breeding: Breeding, seed: u64) -> Self {
+        let (random, evaluator, births_left) =
+            (Random::new(seed), Evaluator::new(problem), breeding.population.max(1));
+        Self {
+            breeding,
+            random,
+            evaluator,
+            individuals: Vec::new(),
+            wheel: Vec::new(),
+            births_left,
+            couple: None,
+        }
+    }
+
+    fn draw_parent(&mut self) -> usize {
+        let mark = self.random.fraction() * self.wheel[self.wheel.len() - 1];
+        self.wheel.partition_point(|&total| total <= mark).min(self.wheel.len() - 1)
+    }
+
+    /// One parent's moves up to its best position, then the other's from its best position on.
+    fn cross(&mut self) -> Vec<Action> {
+        let [first, second] = self.couple.take().unwrap_or_else(|| {
+            let [first, second] = [self.draw_parent(), self.draw_parent()];
+            self.couple = Some([second, first]);
+            [first, second]
+        });
+        let (first, second) = (&self.individuals[first], &self.individuals[second]);
+        [&first.genes[..first.best as usize], &second.genes[second.best as usize..]].concat()
+    }
+
+    fn give_birth<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
+        let is_founder = self.wheel.is_empty();
+        let genes = if is_founder { Vec::new() } else { self.cross() };
+        let mutates = is_founder || self.random.fraction() < self.breeding.mutation_share;
+        let appended = if mutates { 1 + self.random.below(LONGEST_MUTATION) } else { 0 };
+        let child = self.evaluator.evaluate(&genes, appended, &mut self.random, context)?;
+        let best_fitness = &mut context.ledger.counters.best_fitness;
+        *best_fitness = Some(best_fitness.map_or(child.fitness, |best| best.max(child.fitness)));
+        context.ledger.reserve(child.bytes())?;
+        self.individuals.push(child);
+        context.ledger.set_frontier(self.individuals.len());
+        Ok(())
+    }
+
+    fn select_survivors<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
+        let evaluator = &self.evaluator;
+        // A stable sort, so that ties fall the same way on every platform.
+        self.individuals
+            .sort_by_cached_key(|individual| std::cmp::Reverse(evaluator.standing(individual).to_bits()));
+        let survivors = self.individuals.len().min(self.breeding.population.max(1) as usize);
+        self.individuals.drain(survivors..).for_each(|dead| context.ledger.release(dead.bytes()));
+        self.wheel.clear();
+        for individual in &self.individuals {
+            let total = self.wheel.last().unwrap_or(&0.0) + evaluator.standing(individual);
+            context.ledger.push(&mut self.wheel, total)?;
+        }
+        self.evaluator.forget_if_crowded(&mut self.individuals, context.ledger)?;
+        self.births_left = ((survivors as f64 * self.breeding.parent_share / 2.0) as u32).max(1) * 2;
+        *context.ledger.counters.generation.get_or_insert(0) += 1;
+        context.observer.milestone(Milestone::Generation);
+        Ok(())
+    }
+}
+
+impl<P: Problem> Algorithm<P> for Genetic<P> {
+    fn begin<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
+        context.ledger.counters.generation = Some(0);
+        self.evaluator.start_h = context.estimate_start()?;
+        let has_a_move = context.problem.next_move(&context.problem.start(), None, &mut 0).is_some();
+        if has_a_move { Ok(()) } else { Err(End::Unsolvable) }
+    }
+
+    /// One birth, or the end of a generation.
+    fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
+        if self.births_left == 0 {
+            return self.select_survivors(context);
+        }
+        self.births_left -= 1;
+        self.give_birth(context)
+    }
+
+    fn current(&self) -> &P::State {
+        &self.evaluator.state
+    }
+
+    /// The individuals, each at its best position.
+    fn waiting(&self, problem: &P, most: usize) -> Vec<(P::State, Visit)> {
+        self.individuals
+            .iter()
+            .take(most)
+            .map(|individual| self.evaluator.show(problem, individual))
+            .collect()
+    }
+}
