@@ -4,7 +4,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand};
 use puzzlescope_solver::{Algorithm, Parameter, ParameterKind, Puzzle, Settings};
 
-use crate::commands::{link, list, solve, verify};
+use crate::commands::{compare, generate, link, list, solve, verify};
 
 const SEARCH_HEADING: &str = "Search";
 
@@ -23,8 +23,12 @@ pub(crate) struct Arguments {
 pub(crate) enum Command {
     /// Solve every level in a file
     Solve(solve::Arguments),
+    /// Run several algorithms on the same levels, and print one table
+    Compare(compare::Arguments),
     /// Replay moves: name the first illegal one, or the cost and its gap to the best
     Verify(verify::Arguments),
+    /// Make a solvable level
+    Generate(generate::Arguments),
     /// Print the address that opens a level in the playground
     Link(link::Arguments),
     /// List the puzzles, algorithms and heuristics
@@ -40,10 +44,8 @@ fn algorithm_parser() -> impl TypedValueParser<Value = Algorithm> {
     PossibleValuesParser::new(Algorithm::ALL.iter().map(value)).try_map(|id| id.parse::<Algorithm>())
 }
 
-pub(crate) fn heuristic_parser() -> PossibleValuesParser {
-    PossibleValuesParser::new(
-        Puzzle::ALL.iter().flat_map(|puzzle| puzzle.heuristics()).map(|heuristic| heuristic.id()),
-    )
+pub(crate) fn heuristic_ids() -> impl Iterator<Item = &'static str> {
+    Puzzle::ALL.iter().flat_map(|puzzle| puzzle.heuristics()).map(|heuristic| heuristic.id())
 }
 
 /// An option for each parameter in the catalogue.
@@ -101,7 +103,7 @@ pub(crate) struct Search {
     #[arg(short, long, default_value = "best", value_parser = algorithm_parser(), ignore_case = true, help_heading = SEARCH_HEADING)]
     algorithm: Algorithm,
     /// The heuristic [default: the puzzle's first]
-    #[arg(long, value_parser = heuristic_parser(), help_heading = SEARCH_HEADING)]
+    #[arg(long, value_parser = PossibleValuesParser::new(heuristic_ids()), help_heading = SEARCH_HEADING)]
     heuristic: Option<String>,
     #[command(flatten)]
     parameters: Parameters,

@@ -22,6 +22,8 @@ static STOPPING: AtomicBool = AtomicBool::new(false);
 pub(crate) enum Sharing {
     /// Faster, but a search's counters depend on those before it.
     Tables(Tables),
+    /// Each search pays for its own, so its figures can be compared and repeated.
+    Nothing,
 }
 
 #[derive(Args, Default)]
@@ -93,6 +95,7 @@ fn describe(progress: &Progress) -> String {
 fn search(request: &Request, sharing: &Sharing, bar: &ProgressBar) -> Result<Report, Text> {
     let mut run = match sharing {
         Sharing::Tables(tables) => Run::new(request, tables)?,
+        Sharing::Nothing => Run::new(request, &Tables::default())?,
     };
     loop {
         match run.advance(SLICE_MILLIS) {

@@ -16,6 +16,8 @@ use output::{Failure, Status};
 fn main() -> ExitCode {
     let finished = match Arguments::parse().command {
         Command::Solve(arguments) => commands::solve::run(&arguments),
+        Command::Compare(arguments) => commands::compare::run(&arguments),
+        Command::Generate(arguments) => commands::generate::run(&arguments),
         Command::Verify(arguments) => commands::verify::run(&arguments),
         Command::Link(arguments) => commands::link::run(&arguments),
         Command::List(arguments) => commands::list::run(&arguments),

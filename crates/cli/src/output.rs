@@ -13,6 +13,12 @@ pub(crate) enum Status {
     BadInput,
 }
 
+impl Status {
+    pub(crate) fn of(is_solved: bool) -> Self {
+        if is_solved { Self::Done } else { Self::NotSolved }
+    }
+}
+
 /// Why a command ends early.
 pub(crate) enum Failure {
     Refused(String),
@@ -35,7 +41,11 @@ pub(crate) fn print(text: impl Display) -> Result<(), Failure> {
     })
 }
 
-pub(crate) fn complain(message: &str) {
+pub(crate) fn note(message: impl Display) {
     // There is nowhere left to report a failure to report.
-    let _ = writeln!(io::stderr(), "error: {}", plain(message));
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+pub(crate) fn complain(message: &str) {
+    note(format_args!("error: {}", plain(message)));
 }

@@ -106,6 +106,28 @@ fn link_starts_from_the_base_and_carries_the_settings() {
 }
 
 #[test]
+fn compare_tries_each_heuristic_with_each_algorithm_that_uses_one() {
+    let compared =
+        run("compare - --algorithms bfs,astar --heuristics all --repeat 3 --format json", CORRIDOR);
+    assert_eq!(
+        column(&compared, "heuristic"),
+        [Value::Null, "matching".into(), "nearest".into(), "greedy-matching".into()]
+    );
+    assert_eq!(column(&compared, "optimal"), [false, true, true, false]);
+    assert_eq!(run("compare - --algorithms all", CORRIDOR).stdout.matches("| solved").count(), 17);
+}
+
+#[test]
+fn generate_repeats_itself_and_gives_levels_that_solve() {
+    for puzzle in ["npuzzle --size 3", "sokoban --stones 2", "watersort --tubes 6", "bloxorz"] {
+        let [level, again] =
+            [(); 2].map(|()| run(&format!("generate {puzzle} --seed 5 --difficulty easy"), "").stdout);
+        assert_eq!((run("solve -", &level).status, &level), (0, &again));
+    }
+    assert_eq!(run("generate npuzzle --size 17", "").status, 2);
+}
+
+#[test]
 fn list_names_the_whole_catalogue() {
     let list = run("list", "").stdout;
     assert!(["bloxorz", "idastar", "segments"].iter().all(|name| list.contains(name)));

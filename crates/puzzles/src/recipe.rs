@@ -28,6 +28,32 @@ pub struct Dimensions {
     pub colours: Option<u32>,
 }
 
+/// How hard a generated level is, for its size.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Difficulty {
+    /// Short, but not trivial.
+    Easy,
+    /// In between.
+    #[default]
+    Medium,
+    /// Among the hardest that turn up.
+    Hard,
+}
+
+impl std::str::FromStr for Difficulty {
+    type Err = Text;
+
+    fn from_str(id: &str) -> Result<Self, Text> {
+        match id {
+            "easy" => Ok(Self::Easy),
+            "medium" => Ok(Self::Medium),
+            "hard" => Ok(Self::Hard),
+            _ => Err(text!("the difficulty is easy, medium or hard")),
+        }
+    }
+}
+
 /// The size asked for or else the usual one, if it is in range.
 pub(crate) fn size_within(
     name: Text,

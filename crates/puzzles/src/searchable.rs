@@ -2,7 +2,10 @@
 
 use puzzlescope_search::{Action, Ledger, Problem, Random};
 
-use crate::{Aim, Cell, Dimensions, Document, InputError, Move, Objective, Rules, Text, Titled, TunedSearch};
+use crate::{
+    Aim, Cell, Difficulty, Dimensions, Document, InputError, Move, Objective, Rules, Tables, Text, Titled,
+    TunedSearch,
+};
 
 /// A way to estimate the cost left.
 #[derive(Clone, Copy, Debug)]
@@ -40,11 +43,6 @@ impl PartialEq for Heuristic {
         self.id == other.id
     }
 }
-
-/// Lookup tables kept from one search to the next. Clones share them.
-#[derive(Clone, Default)]
-#[non_exhaustive]
-pub struct Tables {}
 
 /// The choices that shape a puzzle's state space.
 #[derive(Clone)]
@@ -108,7 +106,7 @@ pub trait Searchable: Rules + Clone + 'static {
     /// The sizes of this board, for making another like it.
     fn dimensions(&self) -> Dimensions;
     /// A solvable level, or why there is none of these sizes.
-    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text>;
+    fn generate(dimensions: &Dimensions, difficulty: Difficulty, random: &mut Random) -> Result<Self, Text>;
 
     /// Whether one of the puzzle's heuristics works at this board's size.
     fn supports(&self, _heuristic: Heuristic) -> bool {

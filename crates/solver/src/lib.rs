@@ -33,8 +33,8 @@ pub use intake::{Encoding, MAX_FILE_BYTES, ReadOptions, read_levels};
 pub use level::Level;
 pub use link::{Link, Mode};
 pub use puzzlescope_puzzles::{
-    Argument, Cell, Dimensions, Direction, Effort, Heuristic, InputError, Move, Objective, Rules, Tables,
-    Text, bloxorz, npuzzle, sokoban, text, watersort, write_moves,
+    Argument, Cell, Difficulty, Dimensions, Direction, Effort, Heuristic, InputError, Move, Objective, Rules,
+    Tables, Text, bloxorz, npuzzle, sokoban, text, watersort, write_moves,
 };
 pub use puzzlescope_search::Counters;
 pub use recipe::{Recipe, generate};

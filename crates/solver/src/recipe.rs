@@ -5,7 +5,7 @@ use puzzlescope_search::Random;
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::with_puzzle;
-use crate::{Board, Dimensions, Level, Puzzle, Text};
+use crate::{Board, Difficulty, Dimensions, Level, Puzzle, Text};
 
 /// What to generate. The same recipe always gives the same level.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,12 +17,14 @@ pub struct Recipe {
     pub seed: u32,
     /// The sizes.
     pub dimensions: Dimensions,
+    /// How hard, for those sizes.
+    pub difficulty: Difficulty,
 }
 
 impl Recipe {
     /// A level of the usual sizes.
     pub fn new(puzzle: Puzzle, seed: u32) -> Self {
-        Self { puzzle, seed, dimensions: Dimensions::default() }
+        Self { puzzle, seed, dimensions: Dimensions::default(), difficulty: Difficulty::default() }
     }
 
     /// A level of about the same sizes as `board`.
@@ -43,6 +45,6 @@ impl Recipe {
 /// ```
 pub fn generate(recipe: &Recipe) -> Result<Level, Text> {
     let mut random = Random::new(recipe.seed.into());
-    let board = with_puzzle!(recipe.puzzle, B => B::generate(&recipe.dimensions, &mut random)?.into());
+    let board = with_puzzle!(recipe.puzzle, B => B::generate(&recipe.dimensions, recipe.difficulty, &mut random)?.into());
     Ok(Level::new(None, board))
 }

@@ -1,5 +1,7 @@
 //! The commands, one a file.
 
+pub(crate) mod compare;
+pub(crate) mod generate;
 pub(crate) mod link;
 pub(crate) mod list;
 pub(crate) mod solve;

@@ -40,8 +40,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
                 status = Status::BadInput;
                 return Ok(());
             };
-            status =
-                status.max(if report.outcome == Outcome::Solved { Status::Done } else { Status::NotSolved });
+            status = status.max(Status::of(report.outcome == Outcome::Solved));
             let (record, is_first) =
                 (Record::new(*number, level, &settings, &report), std::mem::take(&mut is_first));
             if let Some(written) = arguments.format.write(&record, is_first) {
@@ -50,7 +49,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
             print(format_args!("{}{}", if is_first { "" } else { "\n" }, describe(&record, &report)))?;
             if arguments.steps { draw_steps(level, &record) } else { Ok(()) }
         })?;
-    Ok(status.max(if ran_all { Status::Done } else { Status::NotSolved }))
+    Ok(status.max(Status::of(ran_all)))
 }
 
 fn draw_steps(level: &Level, record: &Record) -> Result<(), Failure> {

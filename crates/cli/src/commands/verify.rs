@@ -51,7 +51,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
             .map_or_else(|| reached.picture(), |(cost, best)| format!("{}\n", gap_to_best(cost, &best)));
         print(format_args!("{}\n{detail}", verdict.text()))?;
     }
-    Ok(if cost.is_some() { Status::Done } else { Status::NotSolved })
+    Ok(Status::of(cost.is_some()))
 }
 
 fn written_moves(arguments: &Arguments) -> Result<String, Failure> {

@@ -16,7 +16,8 @@ pub use board::Board;
 pub use stage::{Action, Switch, Teleport, Tile};
 
 use crate::{
-    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+    Aim, Difficulty, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled,
+    TunedSearch,
 };
 
 const LONGEST_SIDE: u32 = 64;
@@ -33,12 +34,11 @@ impl Searchable for Board {
     }
 
     fn dimensions(&self) -> Dimensions {
-        let side = |side: u8| Some(side.max(6).into());
-        Dimensions { rows: side(self.rows()), columns: side(self.columns()), ..Dimensions::default() }
+        generator::dimensions_like(self)
     }
 
-    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
-        generator::generate(dimensions, random)
+    fn generate(dimensions: &Dimensions, difficulty: Difficulty, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, difficulty, random)
     }
 
     fn space(&self, setup: &Setup) -> impl Space + 'static {

@@ -5,10 +5,10 @@ use puzzlescope_search::Random;
 use super::{Board, Goal, SIDES};
 use crate::grid::Shape;
 use crate::recipe::size_within;
-use crate::{Dimensions, Rules, Text, text};
+use crate::{Difficulty, Dimensions, Rules, Text, text};
 
 /// Every solvable, unsolved board is equally likely.
-pub(super) fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Board, Text> {
+pub(super) fn generate(dimensions: &Dimensions, _: Difficulty, random: &mut Random) -> Result<Board, Text> {
     let rows = size_within(text!("rows"), dimensions.rows, dimensions.columns.unwrap_or(3), SIDES)?;
     let columns = size_within(text!("columns"), dimensions.columns, rows, SIDES)?;
     let shape = Shape { rows: rows as u8, columns: columns as u8 };
@@ -17,4 +17,12 @@ pub(super) fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<B
         random.shuffle(&mut board.tiles);
     }
     Ok(board)
+}
+
+pub(super) fn dimensions_like(board: &Board) -> Dimensions {
+    Dimensions {
+        rows: Some(board.rows().into()),
+        columns: Some(board.columns().into()),
+        ..Dimensions::default()
+    }
 }

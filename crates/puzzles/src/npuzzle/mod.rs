@@ -13,7 +13,8 @@ pub use board::Board;
 pub use goal::Goal;
 
 use crate::{
-    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+    Aim, Difficulty, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled,
+    TunedSearch,
 };
 
 /// The shortest and the longest side of a board.
@@ -31,15 +32,11 @@ impl Searchable for Board {
     }
 
     fn dimensions(&self) -> Dimensions {
-        Dimensions {
-            rows: Some(self.rows().into()),
-            columns: Some(self.columns().into()),
-            ..Dimensions::default()
-        }
+        generator::dimensions_like(self)
     }
 
-    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
-        generator::generate(dimensions, random)
+    fn generate(dimensions: &Dimensions, difficulty: Difficulty, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, difficulty, random)
     }
 
     fn supports(&self, heuristic: Heuristic) -> bool {

@@ -56,6 +56,11 @@ impl Board {
         self.weights.iter().any(|&weight| weight > 0)
     }
 
+    /// Whether a cell is floor from which no stone could ever reach a goal.
+    pub fn is_dead_square(&self, cell: Cell) -> bool {
+        self.terrain(cell) == Terrain::Floor && self.map.is_dead(self.map.square(cell))
+    }
+
     fn stone_at(&self, cell: Cell) -> Option<usize> {
         self.stones.iter().position(|&stone| stone == cell)
     }

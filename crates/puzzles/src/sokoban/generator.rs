@@ -5,7 +5,7 @@ use puzzlescope_search::{Random, Strategy};
 use super::format::{Sketch, build};
 use super::{Board, HEAVIEST};
 use crate::recipe::{first_solvable, size_within};
-use crate::{Dimensions, Text, text};
+use crate::{Difficulty, Dimensions, Text, text};
 
 pub(super) fn dimensions_like(board: &Board) -> Dimensions {
     Dimensions {
@@ -17,7 +17,7 @@ pub(super) fn dimensions_like(board: &Board) -> Dimensions {
     }
 }
 
-pub(super) fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Board, Text> {
+pub(super) fn generate(dimensions: &Dimensions, _: Difficulty, random: &mut Random) -> Result<Board, Text> {
     let rows = size_within(text!("rows"), dimensions.rows, 8, 6..=20)? as usize;
     let columns = size_within(text!("columns"), dimensions.columns, 8, 6..=20)? as usize;
     let stones = size_within(text!("stones"), dimensions.stones, 3, 1..=8)? as usize;

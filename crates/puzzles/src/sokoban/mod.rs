@@ -14,7 +14,8 @@ pub use board::Board;
 pub use map::Terrain;
 
 use crate::{
-    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+    Aim, Difficulty, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled,
+    TunedSearch,
 };
 
 const LONGEST_SIDE: usize = 100;
@@ -35,8 +36,8 @@ impl Searchable for Board {
         generator::dimensions_like(self)
     }
 
-    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
-        generator::generate(dimensions, random)
+    fn generate(dimensions: &Dimensions, difficulty: Difficulty, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, difficulty, random)
     }
 
     fn space(&self, setup: &Setup) -> impl Space + 'static {

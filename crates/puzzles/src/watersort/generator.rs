@@ -5,7 +5,7 @@ use puzzlescope_search::{Random, Strategy};
 use super::tubes::Tubes;
 use super::{Board, LARGEST_CAPACITY, MOST_TUBES};
 use crate::recipe::{first_solvable, size_within};
-use crate::{Dimensions, Text, text};
+use crate::{Difficulty, Dimensions, Text, text};
 
 /// A, B … Z, AA, AB …
 fn colour_name(colour: u32) -> String {
@@ -13,7 +13,7 @@ fn colour_name(colour: u32) -> String {
     (colour / 26).checked_sub(1).map(letter).into_iter().chain([letter(colour % 26)]).collect()
 }
 
-pub(super) fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Board, Text> {
+pub(super) fn generate(dimensions: &Dimensions, _: Difficulty, random: &mut Random) -> Result<Board, Text> {
     let spare = |colours: u32| 2 + colours / 10;
     let usual_tubes = dimensions.colours.map_or(8, |colours| colours.saturating_add(spare(colours)));
     let count = size_within(text!("tubes"), dimensions.tubes, usual_tubes, 3..=MOST_TUBES)?;
@@ -27,4 +27,10 @@ pub(super) fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<B
         units.iter().enumerate().for_each(|(unit, &colour)| tubes.add(unit / capacity, colour));
         Some(Board { tubes, colour_names: (0..colours).map(colour_name).collect() })
     })
+}
+
+pub(super) fn dimensions_like(board: &Board) -> Dimensions {
+    let (tubes, capacity) = (Some(board.tube_count() as u32), Some(board.capacity() as u32));
+    let colours = Some((board.tubes.iter().map(<[u8]>::len).sum::<usize>() / board.capacity()) as u32);
+    Dimensions { tubes, capacity, colours, ..Dimensions::default() }
 }

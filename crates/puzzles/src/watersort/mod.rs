@@ -12,7 +12,8 @@ use puzzlescope_search::{Ledger, Random};
 pub use board::Board;
 
 use crate::{
-    Aim, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled, TunedSearch,
+    Aim, Difficulty, Dimensions, Document, Heuristic, InputError, Searchable, Setup, Space, Text, Titled,
+    TunedSearch,
 };
 
 const MOST_TUBES: u32 = 255;
@@ -30,13 +31,11 @@ impl Searchable for Board {
     }
 
     fn dimensions(&self) -> Dimensions {
-        let (tubes, capacity) = (Some(self.tube_count() as u32), Some(self.capacity() as u32));
-        let colours = Some((self.tubes.iter().map(<[u8]>::len).sum::<usize>() / self.capacity()) as u32);
-        Dimensions { tubes, capacity, colours, ..Dimensions::default() }
+        generator::dimensions_like(self)
     }
 
-    fn generate(dimensions: &Dimensions, random: &mut Random) -> Result<Self, Text> {
-        generator::generate(dimensions, random)
+    fn generate(dimensions: &Dimensions, difficulty: Difficulty, random: &mut Random) -> Result<Self, Text> {
+        generator::generate(dimensions, difficulty, random)
     }
 
     fn space(&self, _: &Setup) -> impl Space + 'static {
