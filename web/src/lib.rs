@@ -5,11 +5,14 @@
 
 mod app;
 mod board;
+mod charts;
+mod download;
 mod drivers;
 mod format;
 mod intake;
 mod jobs;
 mod language;
+mod library;
 mod modes;
 mod preference;
 mod shell;

@@ -14,6 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod inspect;
+
 mod answer;
 mod catalogue;
 mod driver;

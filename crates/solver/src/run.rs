@@ -89,7 +89,12 @@ impl Run {
             batch: 1,
             report: None,
         };
-        let advice = || Some(text!("Undo some moves, or check the level."));
+        let advice = || {
+            Some(match request.level.board.impossibility() {
+                Some(_) => text!("Check the level and its goal."),
+                None => text!("Undo some moves, or check the level."),
+            })
+        };
         run.report = run
             .board
             .impossibility()

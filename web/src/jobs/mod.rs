@@ -1,5 +1,6 @@
 //! The kinds of work that run in a worker. A new kind is one line below and one function.
 
+pub(crate) mod inspect;
 mod solve;
 
 use puzzlescope_solver::{Level, Recipe, Request, Text};
@@ -46,6 +47,7 @@ macro_rules! jobs {
 
 jobs! {
     Solve(Request) -> SolveReply = solve::solve;
+    Inspect(inspect::InspectJob) -> inspect::InspectReply = inspect::run;
     Generate(Recipe) -> Level = generate;
 }
 

@@ -1,6 +1,9 @@
 //! The modes. Each is a folder with a `view` that returns a `ModeLayout`, and one entry in `MODES`.
 
+mod compare;
+mod edit;
 mod goal;
+mod inspect;
 mod play;
 mod solve;
 
@@ -20,6 +23,9 @@ struct Entry {
 const MODES: &[Entry] = &[
     Entry { mode: Mode::Play, name: || t!("Play"), view: play::view },
     Entry { mode: Mode::Solve, name: || t!("Solve"), view: solve::view },
+    Entry { mode: Mode::Compare, name: || t!("Compare"), view: compare::view },
+    Entry { mode: Mode::Inspect, name: || t!("Inspect"), view: inspect::view },
+    Entry { mode: Mode::Edit, name: || t!("Edit"), view: edit::view },
 ];
 
 #[component]

@@ -23,6 +23,8 @@ pub(crate) enum Action {
     Revise(Board),
     /// New settings for the contestant at this index.
     Configure(usize, Settings),
+    /// A new list of contestants. An empty one is ignored.
+    Enter(Vec<Settings>),
 
     Play(Vec<Move>),
     Undo,
@@ -70,6 +72,11 @@ impl State {
                 shelf.start(Level::new(shelf.level.title.clone(), board), shelf.place);
             }),
             Action::Configure(index, settings) => self.configure(index, settings),
+            Action::Enter(contestants) if contestants.is_empty() => {}
+            Action::Enter(contestants) => {
+                self.contestants = contestants.into();
+                self.revision += 1;
+            }
             Action::Play(moves) => self.take_over().play(&moves)?,
             Action::Undo => self.take_over().undo(),
             Action::Redo => self.take_over().redo(),
