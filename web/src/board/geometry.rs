@@ -128,6 +128,12 @@ impl Grid {
         self.place(Point::middle_of(cell))
     }
 
+    /// Clockwise from the top left.
+    pub(super) fn corners(&self, cell: Cell) -> [Point; 4] {
+        [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)]
+            .map(|(x, y)| self.centre(cell) + point(x, y) * self.side)
+    }
+
     pub(super) fn cell_at(&self, pixel: Point) -> Option<Cell> {
         let Point { x, y } = (pixel - self.origin) * (1.0 / self.side);
         let inside = (0.0..self.columns.into()).contains(&x) && (0.0..self.rows.into()).contains(&y);

@@ -5,6 +5,7 @@ mod celebration;
 mod colour;
 mod geometry;
 mod input;
+mod overlay;
 mod pad;
 mod painter;
 mod scene;
@@ -15,6 +16,8 @@ mod timeline;
 mod view;
 mod watersort;
 
+#[allow(unused_imports)]
+pub(crate) use overlay::Tint;
 use puzzlescope_solver::Board;
 pub(crate) use view::{BoardView, Thumbnail};
 

@@ -3,6 +3,7 @@
 use puzzlescope_solver::{Board, Direction, Move, Rules};
 
 use super::geometry::{Point, Size};
+use super::overlay::{Arrow, Overlay};
 use super::painter::Painter;
 
 /// A puzzle's board as something to look at and to touch. It keeps no state: time, selection and
@@ -13,6 +14,9 @@ pub(super) trait Scene: Rules {
 
     /// What `input` means here. Moves need not be legal: the stage refuses those that are not.
     fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction;
+
+    /// The arrow that shows a legal move without playing it.
+    fn arrow(&self, step: Move, size: Size) -> Option<Arrow>;
 
     /// The position in sentences, for screen readers.
     fn describe(&self, selection: Selection) -> Vec<String>;
@@ -93,6 +97,7 @@ pub(super) struct Frame<'a> {
     pub(super) motion: Option<Motion<'a>>,
     pub(super) last_move: Option<Move>,
     pub(super) selection: Selection,
+    pub(super) overlay: &'a Overlay,
 }
 
 /// Moves under way. Taking a move back is the same motion with `progress` falling.

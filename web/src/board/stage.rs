@@ -12,6 +12,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MediaQueryList, ResizeObserver};
 
 use super::geometry::Size;
+use super::overlay::Overlay;
 use super::painter::Painter;
 use super::scene::{Frame, Input, Reaction, Selection};
 use super::timeline::Timeline;
@@ -30,6 +31,7 @@ pub(super) struct Stage {
     surface: Option<Surface>,
     timeline: Timeline,
     selection: Selection,
+    overlay: Overlay,
     theme: Theme,
     role: Role,
     next_frame: Option<AnimationFrame>,
@@ -45,6 +47,7 @@ impl Stage {
                 surface: None,
                 timeline: Timeline::new(board),
                 selection: Selection::default(),
+                overlay: Overlay::default(),
                 theme,
                 role,
                 next_frame: None,
@@ -71,6 +74,13 @@ impl Stage {
         }
         if moved || theme != self.theme || role != self.role {
             (self.theme, self.role) = (theme, role);
+            self.wake();
+        }
+    }
+
+    pub(super) fn lay_over(&mut self, overlay: Overlay) {
+        if overlay != self.overlay {
+            self.overlay = overlay;
             self.wake();
         }
     }
@@ -130,8 +140,12 @@ impl Stage {
         let painter =
             Painter::begin(&surface.context, self.theme, surface.size, pixel_ratio, self.timeline.shift());
         let (board, motion) = self.timeline.moment();
-        let selection = self.selection;
-        scene_of(board).paint(&painter, &Frame { motion, last_move: self.timeline.last_move(), selection });
+        let (scene, selection, overlay) = (scene_of(board), self.selection, &self.overlay);
+        scene.paint(&painter, &Frame { motion, last_move: self.timeline.last_move(), selection, overlay });
+        let hint = overlay.hint.filter(|&step| motion.is_none() && board.check(step).is_ok());
+        if let Some(arrow) = hint.and_then(|step| scene.arrow(step, painter.size)) {
+            arrow.paint_as_hint(&painter);
+        }
         if let Some(progress) = self.timeline.celebration() {
             celebration::paint(&painter, progress);
         }

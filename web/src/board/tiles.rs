@@ -5,8 +5,9 @@ use puzzlescope_solver::{Cell, Move};
 
 use super::colour::{Colour, INK, SUCCESS, WHITE, rgb};
 use super::geometry::{Grid, Point, Rect, Size, cells, ease, ease_out, point};
+use super::overlay::Arrow;
 use super::painter::Painter;
-use super::scene::{Frame, Input, Reaction, Scene, Selection};
+use super::scene::{Frame, Input, Reaction, Scene, Selection, direction_of};
 use crate::t;
 
 const TILE: Colour = rgb(0x4f6df5);
@@ -45,6 +46,13 @@ impl Scene for Board {
             }
             _ => Reaction::Ignore,
         }
+    }
+
+    fn arrow(&self, step: Move, size: Size) -> Option<Arrow> {
+        let grid = grid(self, size);
+        let (tile, gap) =
+            (grid.centre(self.blank().neighbour(direction_of(step)?)), grid.centre(self.blank()));
+        Some(Arrow::straight(tile.towards(gap, 0.38), tile.towards(gap, 1.05), grid.side * 0.09))
     }
 
     fn describe(&self, _: Selection) -> Vec<String> {

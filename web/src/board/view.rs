@@ -11,6 +11,7 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 use super::geometry::{Point, point};
+use super::overlay::{Overlay, Tint};
 use super::pad::pad;
 use super::scene::{Input, Reaction};
 use super::stage::{Role, Stage};
@@ -26,6 +27,12 @@ pub(crate) struct BoardViewProps {
     /// Makes the board playable. It is given only legal moves, and should play them on `board`.
     #[prop_or_default]
     pub(crate) on_moves: Option<Callback<Vec<Move>>>,
+    /// Washes over the floor of Sokoban and Bloxorz, painted in order. Other boards ignore them.
+    #[prop_or_default]
+    pub(crate) tints: Rc<[Tint]>,
+    /// A move to point out without playing it. An illegal one is not shown.
+    #[prop_or_default]
+    pub(crate) hint: Option<Move>,
 }
 
 /// A live board that fills its parent's box.
@@ -40,6 +47,7 @@ pub(crate) fn BoardView(props: &BoardViewProps) -> Html {
         props.step_millis,
         if playable { Role::Played } else { Role::Watched },
     );
+    stage.borrow_mut().lay_over(Overlay { tints: props.tints.clone(), hint: props.hint });
     let description_id = use_memo((), |()| format!("board-{}", BOARDS_MADE.fetch_add(1, Ordering::Relaxed)));
     let selection = stage.borrow().selection();
 

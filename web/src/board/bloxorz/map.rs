@@ -88,7 +88,7 @@ impl<'a> Map<'a> {
         })
     }
 
-    fn square(&self, cell: Cell, half: f64, z: f64) -> [Point; 4] {
+    pub(super) fn square(&self, cell: Cell, half: f64, z: f64) -> [Point; 4] {
         self.around(cell, [(-half, -half, z), (half, -half, z), (half, half, z), (-half, half, z)])
     }
 

@@ -11,11 +11,12 @@ use puzzlescope_solver::{Cell, Direction, Move};
 
 use self::camera::Camera;
 use self::map::Map;
-use self::solid::Solid;
+use self::solid::{Solid, Vector};
 use self::stunt::Stunt;
-use super::geometry::{Size, cells};
+use super::geometry::{Point, Size, cells};
+use super::overlay::Arrow;
 use super::painter::Painter;
-use super::scene::{Action, Frame, Input, Reaction, Scene, Selection};
+use super::scene::{Action, Frame, Input, Reaction, Scene, Selection, direction_of};
 use crate::t;
 
 /// How [`Selection::picked`] marks the second cube. The first is active unless this is set.
@@ -37,6 +38,11 @@ impl Scene for Board {
         sunken.iter().for_each(|piece| piece.paint_below_map(painter, &camera));
         map.paint_edges(|cell| !is_behind(cell));
         map.paint_tops();
+        for tint in
+            frame.overlay.tints.iter().filter(|tint| self.holds(tint.cell) || self.is_bridge(tint.cell))
+        {
+            tint.paint(painter, map.square(tint.cell, 0.5, 0.0));
+        }
         pieces::paint_above_map(&stunt.pieces, painter, &camera);
     }
 
@@ -69,6 +75,13 @@ impl Scene for Board {
             }
             _ => Reaction::Ignore,
         }
+    }
+
+    fn arrow(&self, step: Move, size: Size) -> Option<Arrow> {
+        let (camera, way) = (Camera::fit(self, size), Vector::above(Point::unit(direction_of(step)?), 0.0));
+        let centre = Solid::of(self.block()).get(usize::from(matches!(step, Move::Lower(_))))?.centre();
+        let ahead = |distance: f64| camera.project(Vector { z: 0.4, ..centre } + way * distance);
+        Some(Arrow::straight(ahead(0.6), ahead(1.7), camera.side * 0.13))
     }
 
     fn describe(&self, selection: Selection) -> Vec<String> {

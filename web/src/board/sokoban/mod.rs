@@ -11,6 +11,7 @@ use self::figures::{Stone, Worker};
 use self::route::{Pushes, neighbour};
 use super::colour::HIGHLIGHT;
 use super::geometry::{Grid, Size, cells};
+use super::overlay::Arrow;
 use super::painter::Painter;
 use super::scene::{Frame, Input, Reaction, Scene, Selection, direction_of};
 use crate::t;
@@ -19,6 +20,9 @@ impl Scene for Board {
     fn paint(&self, painter: &Painter, frame: &Frame) {
         let grid = grid(self, painter.size);
         room::paint(self, painter, &grid);
+        for tint in frame.overlay.tints.iter() {
+            tint.paint(painter, grid.corners(tint.cell));
+        }
         let picked = frame.selection.picked.filter(|_| frame.motion.is_none());
         if let Some(&stone) = picked.and_then(|index| self.stones().get(index)) {
             paint_destinations(self, painter, &grid, stone);
@@ -64,6 +68,14 @@ impl Scene for Board {
         };
         selection.picked = None;
         reaction
+    }
+
+    /// A push is shown beyond the stone, which keeps its weight in view.
+    fn arrow(&self, step: Move, size: Size) -> Option<Arrow> {
+        let (grid, way) = (grid(self, size), direction_of(step)?);
+        let mover = if matches!(step, Move::Upper(_)) { self.player().neighbour(way) } else { self.player() };
+        let (from, to) = (grid.centre(mover), grid.centre(mover.neighbour(way)));
+        Some(Arrow::straight(from.towards(to, 0.5), from.towards(to, 1.15), grid.side * 0.12))
     }
 
     fn describe(&self, _: Selection) -> Vec<String> {

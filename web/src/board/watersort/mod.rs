@@ -9,7 +9,8 @@ use puzzlescope_solver::watersort::Board;
 use puzzlescope_solver::{Move, Rules};
 
 use self::rack::Rack;
-use super::geometry::Size;
+use super::geometry::{Size, point};
+use super::overlay::Arrow;
 use super::painter::Painter;
 use super::scene::{Action, Frame, Input, Reaction, Scene, Selection};
 use crate::t;
@@ -46,6 +47,14 @@ impl Scene for Board {
             Input::Cancel if picked.or(cursor).is_none() => Reaction::Ignore,
             Input::Cancel => put_down(selection),
         }
+    }
+
+    fn arrow(&self, step: Move, size: Size) -> Option<Arrow> {
+        let Move::Pour { from, to } = step else { return None };
+        let rack = Rack::fit(size, self.tube_count(), self.capacity());
+        let [from, to] = [from, to].map(|tube| rack.mouth(tube.into()) - point(0.0, rack.tube_width * 0.15));
+        let rise = rack.tube_width * 0.8 + (from.y - to.y).abs() * 0.4;
+        Some(Arrow::arched(from, to, rise, rack.tube_width * 0.12))
     }
 
     fn describe(&self, selection: Selection) -> Vec<String> {
