@@ -1,13 +1,15 @@
 //! The worker's side: takes orders, runs a job, sends its replies.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
 use std::future::poll_fn;
 use std::marker::PhantomData;
-use std::task::Poll;
+use std::task::{Poll, Waker};
 
 use js_sys::Promise;
 use puzzlescope_solver::Text;
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel};
@@ -17,6 +19,9 @@ use crate::jobs::AnyJob;
 
 thread_local! {
     static CANCELLED: Cell<bool> = const { Cell::new(false) };
+    static INBOX: RefCell<VecDeque<JsValue>> = RefCell::default();
+    /// Wakes a job that waits for a message.
+    static WAITING: Cell<Option<Waker>> = const { Cell::new(None) };
     static CHANNEL: MessageChannel = MessageChannel::new().unwrap_throw();
 }
 
@@ -30,6 +35,20 @@ impl<Reply: Serialize> Outbox<Reply> {
 
     pub(crate) fn send(&self, reply: &Reply) -> Result<(), Text> {
         post(&News::Reply(encode(reply)?))
+    }
+
+    /// Waits for the next message from `Task::tell`. If the job is cancelled, it ends here.
+    pub(crate) async fn receive<Message: DeserializeOwned>(&self) -> Result<Message, Text> {
+        let message = poll_fn(|context| {
+            WAITING.set(Some(context.waker().clone()));
+            INBOX.with_borrow_mut(VecDeque::pop_front).map_or(Poll::Pending, Poll::Ready)
+        });
+        decode(message.await)
+    }
+
+    /// Whether `receive` would answer at once. Messages come in only during a `pause` or a `receive`.
+    pub(crate) fn has_message(&self) -> bool {
+        INBOX.with_borrow(|inbox| !inbox.is_empty())
     }
 
     /// Lets orders in. A job calls this every 15 ms or so; if it is cancelled, it ends here.
@@ -52,10 +71,15 @@ pub fn obey(order: JsValue) {
     match decode(order) {
         Ok(Order::Start(job)) => {
             CANCELLED.set(false);
+            INBOX.take();
             spawn_local(async { end(run_until_cancelled(*job).await) });
         }
+        Ok(Order::Tell(message)) => INBOX.with_borrow_mut(|inbox| inbox.push_back(message)),
         Ok(Order::Cancel) => CANCELLED.set(true),
         Err(failure) => end(Err(failure)),
+    }
+    if let Some(waker) = WAITING.take() {
+        waker.wake();
     }
 }
 

@@ -62,6 +62,14 @@ impl Worker {
         Ok(worker)
     }
 
+    /// Passes `message` to the job that reports to `listener`, unless it has ended.
+    pub(super) fn tell(&self, listener: &Listener, message: Result<JsValue, Text>) {
+        let is_running = self.listener.borrow().as_ref().is_some_and(|present| Rc::ptr_eq(present, listener));
+        if is_running && let Err(cause) = message.and_then(|message| self.post(&Order::Tell(message))) {
+            self.fail(cause);
+        }
+    }
+
     /// Cancels the job that reports to `listener`, unless it has ended.
     pub(super) fn cancel(self: Rc<Self>, listener: &Listener) {
         let cancelled = self.listener.borrow_mut().take_if(|present| Rc::ptr_eq(present, listener));

@@ -10,6 +10,8 @@ use crate::jobs::AnyJob;
 #[derive(Serialize, Deserialize)]
 pub(super) enum Order {
     Start(Box<AnyJob>),
+    /// An encoded message for the running job.
+    Tell(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
     Cancel,
 }
 

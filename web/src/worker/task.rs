@@ -4,10 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use puzzlescope_solver::Text;
+use serde::Serialize;
 use yew::prelude::*;
 
 use super::pool::{Listener, Worker};
-use super::protocol::decode;
+use super::protocol::{decode, encode};
 use crate::jobs::Job;
 
 /// A job running in a worker of its own. Dropping it cancels the job, and no more replies arrive.
@@ -23,6 +24,13 @@ impl Task {
         let listener: Listener = Rc::new(move |reply| on_reply(reply.and_then(decode)));
         let worker = Worker::start(job.into(), listener.clone()).map_err(|cause| listener(Err(cause))).ok();
         Self { worker, listener }
+    }
+
+    /// Sends the running job a message, which it takes with `Outbox::receive`. Messages keep their order.
+    pub(crate) fn tell(&self, message: &impl Serialize) {
+        if let Some(worker) = &self.worker {
+            worker.tell(&self.listener, encode(message));
+        }
     }
 }
 
