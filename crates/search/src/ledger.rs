@@ -108,6 +108,7 @@ impl Ledger {
     #[inline]
     pub fn generate(&mut self, nodes: u64) -> Step {
         if nodes > self.nodes_left() {
+            std::hint::cold_path();
             self.counters.generated = self.max_nodes;
             return Err(End::Limit(Limit::Nodes));
         }
@@ -125,7 +126,10 @@ impl Ledger {
     #[inline]
     pub fn set_frontier(&mut self, waiting: usize) {
         self.counters.frontier = waiting as u64;
-        self.counters.max_frontier = self.counters.max_frontier.max(waiting as u64);
+        if waiting as u64 > self.counters.max_frontier {
+            std::hint::cold_path();
+            self.counters.max_frontier = waiting as u64;
+        }
     }
 
     /// Records a proof that no solution costs less than `cost`.

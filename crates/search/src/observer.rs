@@ -19,10 +19,12 @@ pub struct Visit {
 }
 
 impl Visit {
+    #[inline]
     pub(crate) fn blind(node: u32, g: Cost) -> Self {
         Self { node, g, h: None, f: None }
     }
 
+    #[inline]
     pub(crate) fn estimated(node: u32, g: Cost, h: Cost) -> Self {
         Self { node, g, h: Some(h).filter(|&h| h != HOPELESS), f: None }
     }
@@ -84,7 +86,10 @@ pub trait Observer<P: Problem> {
 impl<P: Problem> Observer<P> for () {
     const WATCHING: bool = false;
 
+    #[inline]
     fn expanded(&mut self, _: &P, _: &P::State, _: Visit) {}
+    #[inline]
     fn generated(&mut self, _: &P, _: u32, _: &P::State, _: Visit, _: Fate) {}
+    #[inline]
     fn milestone(&mut self, _: Milestone) {}
 }

@@ -90,7 +90,8 @@ pub trait Problem {
         0.0
     }
 
-    /// The heuristic h: a guess at the cost left, or [`HOPELESS`] where there is provably no solution.
+    /// The heuristic h: a guess at the cost left. It is 0 at a goal, and may be [`HOPELESS`] where
+    /// there is provably no solution.
     fn estimate(&self, state: &Self::State) -> Cost;
     /// The estimate after `step`, if it follows from the estimate before without a look at the state.
     fn estimate_after(&self, _step: Self::Move, _before: Cost) -> Option<Cost> {

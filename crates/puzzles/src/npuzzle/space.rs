@@ -1,5 +1,7 @@
 //! Sliding tiles as a state space.
 
+use std::num::NonZeroU32;
+
 use puzzlescope_search::{Action, Cost, End, Ledger, Problem, States};
 
 use super::Board;
@@ -11,6 +13,8 @@ use crate::{Direction, Move, Setup, Space, bits};
 const ONE_WORD: usize = 16;
 const LOW_NIBBLES: u64 = 0x0f0f_0f0f_0f0f_0f0f;
 
+const END_OF_LIST: u32 = 1;
+
 /// Room for the largest board, so that indexing by a byte needs no bounds check.
 #[derive(Clone)]
 pub(super) struct Tiles {
@@ -18,23 +22,42 @@ pub(super) struct Tiles {
     blank: u8,
 }
 
-/// The blank goes `from` one place `to` the next, and `tile` goes the other way.
+/// The blank goes from one place to the next, and a tile goes the other way. It is one word with a spare
+/// value, so that IDA* can keep an optional one in a register.
 #[derive(Clone, Copy)]
-#[repr(align(4))]
-pub(super) struct Slide {
-    direction: Direction,
-    from: u8,
-    to: u8,
-    tile: u8,
+pub(super) struct Slide(NonZeroU32);
+
+impl Slide {
+    const MARK: NonZeroU32 = NonZeroU32::new(4).unwrap();
+
+    /// The index of the direction.
+    #[inline]
+    fn way(self) -> u8 {
+        self.0.get() as u8 % 4
+    }
+
+    /// Where the blank was, where it goes, and the tile that was there.
+    #[inline]
+    fn parts(self) -> [u8; 3] {
+        let [_, from, to, tile] = self.0.get().to_le_bytes();
+        [from, to, tile]
+    }
+}
+
+/// 0 for no last move, or else its direction with [`Slide::MARK`].
+#[inline]
+fn heading(last: Option<Slide>) -> usize {
+    last.map_or(0, |last| last.0.get()) as usize % 8
 }
 
 pub(super) struct TileSpace {
     start: Tiles,
     goal: Tiles,
     area: usize,
-    /// For each place of the blank, a bit for each direction it can go, and where that leads.
-    open_ways: [u8; 256],
+    /// For each place of the blank, where each direction leads: nowhere, at an edge.
     targets: [[u8; 4]; 256],
+    /// For each place of the blank and each [`heading`], the first value of a cursor.
+    ways: [[u32; 8]; 256],
     estimator: Estimator,
     is_admissible: bool,
 }
@@ -53,6 +76,13 @@ impl Tiles {
     }
 
     #[inline]
+    fn swap_blank(&mut self, place: u8, tile: u8) {
+        self.cells[usize::from(self.blank)] = tile;
+        self.cells[usize::from(place)] = 0;
+        self.blank = place;
+    }
+
+    #[inline]
     fn word(&self, index: usize) -> u64 {
         u64::from_le_bytes(self.cells.as_chunks().0[index])
     }
@@ -60,29 +90,26 @@ impl Tiles {
 
 impl TileSpace {
     pub(super) fn new(board: &Board, setup: &Setup) -> Self {
-        let (area, mut open_ways, mut targets) = (board.shape.area(), [0; 256], [[0; 4]; 256]);
-        for (place, direction) in
-            (0..area).flat_map(|place| Direction::ALL.map(|direction| (place, direction)))
-        {
-            if let Some(target) = slide(board.shape, place, direction) {
-                open_ways[place] |= 1 << direction as u8;
-                targets[place][direction as usize] = target as u8;
+        let (area, mut targets, mut ways) = (board.shape.area(), [[0; 4]; 256], [[END_OF_LIST; 8]; 256]);
+        for place in 0..area {
+            for direction in Direction::ALL.into_iter().rev() {
+                let target = slide(board.shape, place, direction);
+                targets[place][direction as usize] = target.unwrap_or(place) as u8;
+                let undone = Slide::MARK.get() as usize | direction.opposite() as usize;
+                for last in (0..8).filter(|&last| target.is_some() && last != undone) {
+                    ways[place][last] = ways[place][last] << 4 | direction as u32;
+                }
             }
         }
         let is_admissible = setup.heuristic.is_none_or(|heuristic| heuristic.is_admissible);
         let (start, goal) = (Tiles::new(&board.tiles), Tiles::new(&board.goal));
-        Self { start, goal, area, open_ways, targets, estimator: Estimator::new(board, setup), is_admissible }
+        Self { start, goal, area, targets, ways, estimator: Estimator::new(board, setup), is_admissible }
     }
 
     #[inline]
-    fn slide(&self, state: &Tiles, way: usize) -> Slide {
-        let to = self.targets[usize::from(state.blank)][way % 4];
-        Slide {
-            direction: Direction::ALL[way % 4],
-            from: state.blank,
-            to,
-            tile: state.cells[usize::from(to)],
-        }
+    fn slide(&self, state: &Tiles, way: u8) -> Slide {
+        let to = self.targets[usize::from(state.blank)][usize::from(way % 4)];
+        Slide(Slide::MARK | u32::from_le_bytes([way % 4, state.blank, to, state.cells[usize::from(to)]]))
     }
 
     fn tile_bits(&self) -> u32 {
@@ -107,7 +134,7 @@ impl Problem for TileSpace {
 
     #[inline]
     fn is_goal(&self, state: &Tiles) -> bool {
-        state.word(0) == self.goal.word(0) && state.cells[..self.area] == self.goal.cells[..self.area]
+        state.blank == self.goal.blank && state.cells[..self.area] == self.goal.cells[..self.area]
     }
 
     fn action_count(&self) -> Action {
@@ -116,37 +143,41 @@ impl Problem for TileSpace {
 
     #[inline]
     fn try_action(&self, state: &Tiles, action: Action) -> Option<Slide> {
-        (self.open_ways[usize::from(state.blank)] >> action & 1 == 1)
-            .then(|| self.slide(state, action.into()))
+        Some(self.slide(state, action as u8)).filter(|step| step.parts()[1] != state.blank)
     }
 
     fn action_of(&self, step: Slide) -> Action {
-        step.direction as Action
+        step.way().into()
     }
 
     fn reverses(&self, last: Slide, step: Slide) -> bool {
-        step.to == last.from
+        step.way() + last.way() == 3
     }
 
-    /// The cursor has a bit for each direction tried, which leaves one branch a move.
+    /// Once begun, the cursor lists the directions still to try, a nibble each.
     #[inline]
     fn next_move(&self, state: &Tiles, last: Option<Slide>, cursor: &mut u32) -> Option<Slide> {
-        let way_back = last.map_or(0, |last| 8 >> last.direction as u32);
-        let untried = u32::from(self.open_ways[usize::from(state.blank)]) & !(*cursor | way_back);
-        *cursor |= untried & untried.wrapping_neg();
-        (untried != 0).then(|| self.slide(state, untried.trailing_zeros() as usize))
+        if *cursor == 0 {
+            *cursor = self.ways[usize::from(state.blank)][heading(last)];
+        }
+        if *cursor == END_OF_LIST {
+            return None;
+        }
+        let step = self.slide(state, *cursor as u8 % 4);
+        *cursor >>= 4;
+        Some(step)
     }
 
     #[inline]
     fn apply(&self, state: &mut Tiles, step: Slide) {
-        state.cells[usize::from(step.from)] = step.tile;
-        state.cells[usize::from(step.to)] = 0;
-        state.blank = step.to;
+        let [_, to, tile] = step.parts();
+        state.swap_blank(to, tile);
     }
 
     #[inline]
     fn undo(&self, state: &mut Tiles, step: Slide) {
-        self.apply(state, Slide { from: step.to, to: step.from, ..step });
+        let [from, _, tile] = step.parts();
+        state.swap_blank(from, tile);
     }
 
     fn goals(&self) -> States<Tiles> {
@@ -170,7 +201,8 @@ impl Problem for TileSpace {
 
     #[inline]
     fn estimate_after(&self, step: Slide, before: Cost) -> Option<Cost> {
-        self.estimator.after_slide(step.tile, step.to, step.from, before)
+        let [from, to, tile] = step.parts();
+        self.estimator.after_slide(tile, to, from, before)
     }
 
     fn is_admissible(&self) -> bool {
@@ -205,7 +237,7 @@ impl Problem for TileSpace {
 
 impl Space for TileSpace {
     fn notate(&self, step: Slide) -> Move {
-        Move::Upper(step.direction)
+        Move::Upper(Direction::ALL[usize::from(step.way())])
     }
 
     fn snapshot(&self, state: &Tiles) -> Vec<u8> {

@@ -28,14 +28,17 @@ impl Order {
         Self { g: ONE, h: (weight.min(1e6) * ONE as f64 + 1e-6) as u64 }
     }
 
+    #[inline]
     fn is_informed(self) -> bool {
         self.h > 0
     }
 
+    #[inline]
     fn f(self, g: Cost, h: Cost) -> u64 {
         self.g * u64::from(g) + self.h * u64::from(h)
     }
 
+    #[inline]
     fn visit(self, node: u32, g: Cost, h: Cost) -> Visit {
         Visit { node, g, h: self.is_informed().then_some(h), f: Some(self.f(g, h) as f64 / ONE as f64) }
     }

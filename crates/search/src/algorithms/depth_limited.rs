@@ -42,6 +42,36 @@ impl<P: Problem> DepthLimited<P> {
         Ok(if depth == self.limit { Fate::OverBound } else { fate })
     }
 
+    /// Goes on from `tip` until a node is expanded, and makes that the tip.
+    fn expand_next<O: Observer<P>>(&mut self, tip: &mut Frame<P::Move>, context: &mut Context<P, O>) -> Step {
+        let problem = context.problem;
+        loop {
+            let Some(step) = problem.next_move(&self.path.state, tip.reached_by, &mut tip.cursor) else {
+                if self.path.retreat(tip, problem) {
+                    continue;
+                }
+                return self.end_pass(context);
+            };
+            context.ledger.generate(1)?;
+            problem.apply(&mut self.path.state, step);
+            let depth = self.path.depth() + 1;
+            let fate = match () {
+                _ if problem.is_dead_end(&self.path.state, step) => Fate::Pruned,
+                _ if problem.is_goal(&self.path.state) => Fate::Goal,
+                _ => self.reach(depth, problem, context.ledger)?,
+            };
+            context.report(depth - 1, &self.path.state, Visit::blind(depth, depth), fate);
+            match fate {
+                Fate::Goal => return Err(self.path.solve(tip, step, context)),
+                Fate::Added | Fate::Reopened => {
+                    context.expand(&self.path.state, Visit::blind(depth, depth));
+                    return self.path.descend(tip, Frame::new(Some(step), depth, 0), context.ledger);
+                }
+                _ => problem.undo(&mut self.path.state, step),
+            }
+        }
+    }
+
     fn end_pass<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
         if self.cut_off == 0 {
             return Err(End::Unsolvable);
@@ -69,34 +99,11 @@ impl<P: Problem> Algorithm<P> for DepthLimited<P> {
         Ok(())
     }
 
-    /// Goes on until a node is expanded.
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
-        let problem = context.problem;
-        loop {
-            let Some(step) = self.path.next_move(problem) else {
-                if self.path.retreat(problem) {
-                    continue;
-                }
-                return self.end_pass(context);
-            };
-            context.ledger.generate(1)?;
-            problem.apply(&mut self.path.state, step);
-            let depth = self.path.depth() + 1;
-            let fate = match () {
-                _ if problem.is_dead_end(&self.path.state, step) => Fate::Pruned,
-                _ if problem.is_goal(&self.path.state) => Fate::Goal,
-                _ => self.reach(depth, problem, context.ledger)?,
-            };
-            context.report(depth - 1, &self.path.state, Visit::blind(depth, depth), fate);
-            match fate {
-                Fate::Goal => return Err(self.path.solve(step, context)),
-                Fate::Added | Fate::Reopened => {
-                    context.expand(&self.path.state, Visit::blind(depth, depth));
-                    return self.path.descend(Frame::new(Some(step), depth, 0), context);
-                }
-                _ => problem.undo(&mut self.path.state, step),
-            }
-        }
+        let mut tip = self.path.tip;
+        let status = self.expand_next(&mut tip, context);
+        self.path.tip = tip;
+        status
     }
 
     fn current(&self) -> &P::State {

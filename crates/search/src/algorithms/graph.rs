@@ -7,6 +7,9 @@ use crate::{Cost, End, Entry, Fate, Ledger, Observer, Problem, StateTable, Visit
 /// The number shown to observers for a successor that is not stored.
 pub(super) const UNSTORED: u32 = u32::MAX;
 
+/// About how many nodes fit in a processor's cache.
+const CACHED_NODES: u32 = 50_000;
+
 /// The best path known to a node. A root is its own parent.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
@@ -70,6 +73,24 @@ impl<P: Problem> Graph<P> {
     pub(super) fn visit(&mut self, problem: &P, node: u32) {
         problem.unpack(self.nodes.key(node), &mut self.state);
         (self.visited, self.cursor, self.applied) = (node, 0, None);
+        if self.key.len() == 1 && self.nodes.len() > CACHED_NODES {
+            self.warm_successors(problem);
+        }
+    }
+
+    /// Making short keys twice costs less than waiting for memory once for each.
+    #[inline]
+    fn warm_successors(&mut self, problem: &P) {
+        let (mut cursor, mut keys, mut count) = (0, [[0]; 8], 0);
+        while count < keys.len()
+            && let Some(step) = problem.next_move(&self.state, None, &mut cursor)
+        {
+            problem.apply(&mut self.state, step);
+            problem.pack(&self.state, &mut keys[count]);
+            problem.undo(&mut self.state, step);
+            count += 1;
+        }
+        keys[..count].iter().for_each(|key| self.nodes.warm(key));
     }
 
     /// Makes the visited node's next successor the present state, and counts it. Skips the way back to

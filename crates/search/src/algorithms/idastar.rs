@@ -7,6 +7,7 @@ use super::{Algorithm, Context};
 use crate::store::same_key;
 use crate::{Cost, End, Fate, HOPELESS, Ledger, Milestone, Observer, Problem, Step, Visit};
 
+#[inline]
 fn visit<M>(node: u32, frame: &Frame<M>) -> Visit {
     Visit { node, g: frame.g, h: Some(frame.h), f: Some(f64::from(frame.g) + f64::from(frame.h)) }
 }
@@ -49,25 +50,21 @@ impl<P: Problem> IdaStar<P> {
         Ok(is_new)
     }
 
-    #[inline]
-    fn is_over_bound(&mut self, g: Cost, h: Cost) -> bool {
-        let f = g.saturating_add(h);
-        if f > self.bound {
-            self.next_bound = self.next_bound.min(f);
-        }
-        f > self.bound
-    }
-
-    /// Makes the child that `step` leads to, and says whether it is now the tip.
-    #[inline]
-    fn try_child<O: Observer<P>>(&mut self, step: P::Move, context: &mut Context<P, O>) -> Result<bool, End> {
+    /// Looks at the child that `step` leads to from `tip`. If it is to be expanded, the state is left there.
+    #[inline(always)]
+    fn try_child<O: Observer<P>>(
+        &mut self,
+        tip: &Frame<P::Move>,
+        step: P::Move,
+        context: &mut Context<P, O>,
+    ) -> Result<Option<Frame<P::Move>>, End> {
         let (problem, parent) = (context.problem, self.path.depth());
-        let g = self.path.tip.g.saturating_add(problem.cost(step));
-        let foreseen = problem.estimate_after(step, self.path.tip.h);
+        let g = tip.g.saturating_add(problem.cost(step));
+        let foreseen = problem.estimate_after(step, tip.h);
         let is_foreseen_over = foreseen.is_some_and(|h| self.is_over_bound(g, h));
         // Half of all children end here, without the state being touched.
         if is_foreseen_over && !O::WATCHING {
-            return Ok(false);
+            return Ok(None);
         }
         problem.apply(&mut self.path.state, step);
         let is_dead_end = !is_foreseen_over && problem.is_dead_end(&self.path.state, step);
@@ -76,10 +73,12 @@ impl<P: Problem> IdaStar<P> {
         } else {
             foreseen.unwrap_or_else(|| problem.estimate(&self.path.state))
         };
-        let fate = match () {
-            _ if h == HOPELESS => Fate::Pruned,
-            _ if self.is_over_bound(g, h) => Fate::OverBound,
-            _ if problem.is_goal(&self.path.state) => Fate::Goal,
+        let fate = match foreseen {
+            _ if is_dead_end => Fate::Pruned,
+            Some(_) if is_foreseen_over => Fate::OverBound,
+            None if h == HOPELESS => Fate::Pruned,
+            None if self.is_over_bound(g, h) => Fate::OverBound,
+            _ if h == 0 && problem.is_goal(&self.path.state) => Fate::Goal,
             _ if P::SHORT_CYCLES && !self.enter(problem, context.ledger)? => Fate::Duplicate,
             _ => Fate::Added,
         };
@@ -87,14 +86,40 @@ impl<P: Problem> IdaStar<P> {
         let shown = if fate == Fate::Pruned { Visit::blind(UNSTORED, g) } else { visit(parent + 1, &child) };
         context.report(parent, &self.path.state, shown, fate);
         match fate {
-            Fate::Goal => return Err(self.path.solve(step, context)),
-            Fate::Added => {
-                self.path.descend(child, context)?;
-                context.expand(&self.path.state, shown);
-            }
+            Fate::Goal => return Err(self.path.solve(&{ *tip }, step, context)),
+            Fate::Added => context.expand(&self.path.state, shown),
             _ => problem.undo(&mut self.path.state, step),
         }
-        Ok(fate == Fate::Added)
+        Ok((fate == Fate::Added).then_some(child))
+    }
+
+    #[inline(always)]
+    fn is_over_bound(&mut self, g: Cost, h: Cost) -> bool {
+        let f = u64::from(g) + u64::from(h);
+        if f > self.bound.into() && f < self.next_bound.into() {
+            std::hint::cold_path();
+            self.next_bound = f as Cost;
+        }
+        f > self.bound.into()
+    }
+
+    /// Goes on from `tip` until a node is expanded, and makes that the tip.
+    #[inline(always)]
+    fn expand_next<O: Observer<P>>(&mut self, tip: &mut Frame<P::Move>, context: &mut Context<P, O>) -> Step {
+        let problem = context.problem;
+        loop {
+            if let Some(step) = problem.next_move(&self.path.state, tip.reached_by, &mut tip.cursor) {
+                context.ledger.generate(1)?;
+                if let Some(child) = self.try_child(tip, step, context)? {
+                    return self.path.descend(tip, child, context.ledger);
+                }
+            } else if !self.path.retreat(tip, problem) {
+                self.path.tip = *tip;
+                return self.start_over(context);
+            } else if P::SHORT_CYCLES {
+                self.keys.truncate(self.keys.len() - problem.key_words());
+            }
+        }
     }
 }
 
@@ -106,21 +131,19 @@ impl<P: Problem> Algorithm<P> for IdaStar<P> {
         self.start_over(context)
     }
 
-    /// Goes on until a node is expanded.
-    #[inline]
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
-        loop {
-            if let Some(step) = self.path.next_move(context.problem) {
-                context.ledger.generate(1)?;
-                if self.try_child(step, context)? {
-                    return Ok(());
-                }
-            } else if !self.path.retreat(context.problem) {
-                return self.start_over(context);
-            } else if P::SHORT_CYCLES {
-                self.keys.truncate(self.keys.len() - context.problem.key_words());
-            }
+        self.advance(1, context)
+    }
+
+    /// Works on a copy of the tip, which can then live in registers.
+    fn advance<O: Observer<P>>(&mut self, budget: u64, context: &mut Context<P, O>) -> Step {
+        let (mut tip, mut status, mut budget) = (self.path.tip, Ok(()), budget);
+        while status.is_ok() && budget > 0 {
+            status = self.expand_next(&mut tip, context);
+            budget -= 1;
         }
+        self.path.tip = tip;
+        status
     }
 
     fn current(&self) -> &P::State {

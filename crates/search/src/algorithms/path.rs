@@ -1,7 +1,7 @@
 //! The one path that a backtracking search is on, with its state changed in place.
 
 use super::Context;
-use crate::{Cost, End, Observer, Problem, Step, Visit};
+use crate::{Cost, End, Ledger, Observer, Problem, Step, Visit};
 
 /// A node on the path.
 #[derive(Clone, Copy)]
@@ -14,6 +14,7 @@ pub(super) struct Frame<M> {
 }
 
 impl<M> Frame<M> {
+    #[inline]
     pub(super) fn new(reached_by: Option<M>, g: Cost, h: Cost) -> Self {
         Self { reached_by, cursor: 0, g, h }
     }
@@ -36,39 +37,41 @@ impl<P: Problem> Path<P> {
         self.ancestors.len() as u32
     }
 
-    /// The tip's next untried move.
-    #[inline]
-    pub(super) fn next_move(&mut self, problem: &P) -> Option<P::Move> {
-        problem.next_move(&self.state, self.tip.reached_by, &mut self.tip.cursor)
-    }
-
-    /// Makes `child`, whose move has been applied, the tip.
-    #[inline]
-    pub(super) fn descend<O: Observer<P>>(
+    /// Replaces the caller's copy of the tip with `child`, whose move has been applied.
+    #[inline(always)]
+    pub(super) fn descend(
         &mut self,
+        tip: &mut Frame<P::Move>,
         child: Frame<P::Move>,
-        context: &mut Context<P, O>,
+        ledger: &mut Ledger,
     ) -> Step {
-        context.ledger.push(&mut self.ancestors, std::mem::replace(&mut self.tip, child))?;
-        context.ledger.set_frontier(self.ancestors.len() + 1);
+        ledger.push(&mut self.ancestors, *tip)?;
+        *tip = child;
+        ledger.set_frontier(self.ancestors.len() + 1);
         Ok(())
     }
 
-    /// Goes back to the tip's parent. At the root it says no, and makes the root's moves untried again.
-    #[inline]
-    pub(super) fn retreat(&mut self, problem: &P) -> bool {
-        let (Some(step), Some(parent)) = (self.tip.reached_by, self.ancestors.pop()) else {
-            self.tip.cursor = 0;
+    /// Replaces the caller's copy of the tip with its parent. At the root it says no, and makes the
+    /// root's moves untried again.
+    #[inline(always)]
+    pub(super) fn retreat(&mut self, tip: &mut Frame<P::Move>, problem: &P) -> bool {
+        let (Some(step), Some(parent)) = (tip.reached_by, self.ancestors.pop()) else {
+            tip.cursor = 0;
             return false;
         };
         problem.undo(&mut self.state, step);
-        self.tip = parent;
+        *tip = parent;
         true
     }
 
     /// Solves by the path and one last move.
-    pub(super) fn solve<O: Observer<P>>(&self, last: P::Move, context: &mut Context<P, O>) -> End {
-        let (problem, frames) = (context.problem, self.ancestors.iter().chain([&self.tip]));
+    pub(super) fn solve<O: Observer<P>>(
+        &self,
+        tip: &Frame<P::Move>,
+        last: P::Move,
+        context: &mut Context<P, O>,
+    ) -> End {
+        let (problem, frames) = (context.problem, self.ancestors.iter().chain([tip]));
         context.solve(
             frames.filter_map(|frame| frame.reached_by).chain([last]).map(|step| problem.action_of(step)),
         )

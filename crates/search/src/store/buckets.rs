@@ -24,6 +24,7 @@ impl Buckets {
         Self { buckets: BTreeMap::new(), spare: None, newest_first }
     }
 
+    #[inline]
     pub(crate) fn push(&mut self, priority: Priority, node: u32, ledger: &mut Ledger) -> Step {
         let bucket = self.buckets.entry(priority).or_insert_with(|| self.spare.take().unwrap_or_default());
         if bucket.len() == bucket.capacity() {
@@ -39,6 +40,7 @@ impl Buckets {
         Ok(())
     }
 
+    #[inline]
     pub(crate) fn pop(&mut self, ledger: &mut Ledger) -> Option<(Priority, u32)> {
         let mut first = self.buckets.first_entry()?;
         let taken = (*first.key(), first.get_mut().pop_front()?);

@@ -6,6 +6,8 @@
 use super::{Arena, same_key};
 use crate::{End, Ledger, Limit, Step};
 
+const REBUILD_BATCH: u32 = 64;
+
 /// What [`StateTable::insert`] found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Entry {
@@ -102,6 +104,15 @@ impl StateTable {
         }
     }
 
+    /// Reads where `key` would be. In a large table that read is most of the cost of a lookup, and
+    /// reads that are started together overlap.
+    #[inline]
+    pub(crate) fn warm(&self, key: &[u64]) {
+        if !self.slots.is_empty() {
+            std::hint::black_box(self.slots[self.home(key).0]);
+        }
+    }
+
     /// The number of `key`, if it is here.
     #[inline]
     pub fn find(&self, key: &[u64]) -> Option<u32> {
@@ -140,6 +151,9 @@ impl StateTable {
         ledger.make_room(&mut self.slots, size)?;
         self.slots.resize(size, 0);
         for number in 0..self.len() {
+            if number % REBUILD_BATCH == 0 {
+                (number..self.len().min(number + REBUILD_BATCH)).for_each(|ahead| self.warm(self.key(ahead)));
+            }
             let (mut at, tag) = self.home(self.key(number));
             while self.slots[at] != 0 {
                 at = (at + 1) & (size - 1);

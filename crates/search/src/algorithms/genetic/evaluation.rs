@@ -46,8 +46,9 @@ struct Stop<M> {
 pub(super) struct Evaluator<P: Problem> {
     pub(super) state: P::State,
     pub(super) start_h: Cost,
+    /// The positions met so far.
+    pub(super) positions: StateTable,
     key: Vec<u64>,
-    positions: StateTable,
     trail: Vec<Stop<P::Move>>,
 }
 

@@ -12,6 +12,10 @@ use crate::{Action, End, Milestone, Observer, Problem, Random, Step, Visit};
 
 const LONGEST_MUTATION: usize = 20;
 
+/// A population can fall, to the last individual, into a part of the level that has no way out. After this
+/// many births without a new position, a new population is founded.
+const BARREN_BIRTHS: u32 = 10_000;
+
 /// The sizes and shares of a genetic search.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Breeding {
@@ -32,6 +36,7 @@ pub(crate) struct Genetic<P: Problem> {
     /// The running total of the survivors' fitness.
     wheel: Vec<f64>,
     births_left: u32,
+    births_since_a_discovery: u32,
     /// The parents of a pair whose second child is still to be born.
     couple: Option<[usize; 2]>,
 }
@@ -47,6 +52,7 @@ impl<P: Problem> Genetic<P> {
             individuals: Vec::new(),
             wheel: Vec::new(),
             births_left,
+            births_since_a_discovery: 0,
             couple: None,
         }
     }
@@ -72,13 +78,25 @@ impl<P: Problem> Genetic<P> {
         let genes = if is_founder { Vec::new() } else { self.cross() };
         let mutates = is_founder || self.random.fraction() < self.breeding.mutation_share;
         let appended = if mutates { 1 + self.random.below(LONGEST_MUTATION) } else { 0 };
+        let known = self.evaluator.positions.len();
         let child = self.evaluator.evaluate(&genes, appended, &mut self.random, context)?;
+        self.births_since_a_discovery =
+            if self.evaluator.positions.len() == known { self.births_since_a_discovery + 1 } else { 0 };
         let best_fitness = &mut context.ledger.counters.best_fitness;
         *best_fitness = Some(best_fitness.map_or(child.fitness, |best| best.max(child.fitness)));
         context.ledger.reserve(child.bytes())?;
         self.individuals.push(child);
         context.ledger.set_frontier(self.individuals.len());
         Ok(())
+    }
+
+    fn start_over<O: Observer<P>>(&mut self, context: &mut Context<P, O>) {
+        self.individuals.drain(..).for_each(|dead| context.ledger.release(dead.bytes()));
+        self.evaluator.positions.clear(context.ledger);
+        self.wheel.clear();
+        (self.births_left, self.births_since_a_discovery) = (self.breeding.population.max(1), 0);
+        *context.ledger.counters.restarts.get_or_insert(0) += 1;
+        context.observer.milestone(Milestone::Restart);
     }
 
     fn select_survivors<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
@@ -111,7 +129,9 @@ impl<P: Problem> Algorithm<P> for Genetic<P> {
 
     /// One birth, or the end of a generation.
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
-        if self.births_left == 0 {
+        if self.births_left == 0 && self.births_since_a_discovery >= BARREN_BIRTHS {
+            self.start_over(context);
+        } else if self.births_left == 0 {
             return self.select_survivors(context);
         }
         self.births_left -= 1;
