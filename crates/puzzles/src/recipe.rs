@@ -1,11 +1,13 @@
-//! What a generator is asked for.
+//! What a generator is asked for, and what the generators share.
+//!
+//! A seed gives the same level for good. So a generator counts work, never time, and relies on nothing that
+//! a faster solver might change, such as a count of nodes or the choice between two optimal solutions.
 
 use std::ops::RangeInclusive;
 
-use puzzlescope_search::{Ledger, Search, Strategy};
 use serde::{Deserialize, Serialize};
 
-use crate::{Searchable, Setup, Text, text};
+use crate::{Text, text};
 
 /// The sizes of a level to generate. Each puzzle reads those it has, and chooses any left unset.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,6 +43,22 @@ pub enum Difficulty {
     Hard,
 }
 
+impl Difficulty {
+    /// The one of three that is meant for this difficulty, the easy one first.
+    pub(crate) fn select<T: Copy>(self, choices: [T; 3]) -> T {
+        choices[self as usize]
+    }
+
+    /// Of candidates with their measures: one a quarter of the way up, the middle one, or the hardest.
+    pub(crate) fn choose<T>(self, mut candidates: Vec<(u64, T)>) -> Option<T> {
+        let last = candidates.len().checked_sub(1)?;
+        let mut order: Vec<_> = candidates.iter().map(|&(measure, _)| measure).zip(0..).collect();
+        order.sort_unstable();
+        let (_, chosen) = order[self.select([last / 4, last / 2, last])];
+        Some(candidates.swap_remove(chosen).1)
+    }
+}
+
 impl std::str::FromStr for Difficulty {
     type Err = Text;
 
@@ -69,22 +87,11 @@ pub(crate) fn size_within(
     }
 }
 
-/// The first candidate that a short search solves in more than a few moves.
-pub(crate) fn first_solvable<B: Searchable>(
-    strategy: Strategy,
-    mut candidate: impl FnMut() -> Option<B>,
-) -> Result<B, Text> {
-    const ATTEMPTS: usize = 2000;
-    const FEW_MOVES: usize = 2;
-    let mut nodes_left: u64 = 3_000_000;
-    let setup = Setup { heuristic: Some(B::HEURISTICS[0]), ..Setup::default() };
-    for board in (0..ATTEMPTS).filter_map(|_| candidate()) {
-        let mut search = Search::new(board.space(&setup), strategy, Ledger::new(nodes_left / 8, 1 << 28));
-        while search.advance(u64::MAX, &mut ()).is_ok() {}
-        if search.solution().is_some_and(|solution| solution.len() > FEW_MOVES) {
-            return Ok(board);
-        }
-        nodes_left -= search.counters().generated;
-    }
-    Err(text!("no solvable level of this size turned up; try other sizes or another seed"))
+/// The size in range that is closest to a board's own.
+pub(crate) fn nearest_size(size: usize, range: RangeInclusive<u32>) -> u32 {
+    (size as u32).clamp(*range.start(), *range.end())
+}
+
+pub(crate) fn nothing_turned_up() -> Text {
+    text!("no solvable level of this size turned up; try other sizes or another seed")
 }
