@@ -8,12 +8,14 @@ pub(crate) struct Axis {
     logarithmic: bool,
     /// Whether ticks fall on whole numbers only.
     whole: bool,
+    /// What it shows whatever the values, in place of zero.
+    span: Option<(f64, f64)>,
 }
 
 impl Axis {
     /// A linear axis that includes zero.
     pub(crate) fn new(label: String) -> Self {
-        Self { label, logarithmic: false, whole: false }
+        Self { label, logarithmic: false, whole: false, span: None }
     }
 
     pub(crate) fn logarithmic(self, logarithmic: bool) -> Self {
@@ -24,18 +26,24 @@ impl Axis {
         Self { whole: true, ..self }
     }
 
+    pub(crate) fn spanning(self, least: f64, most: f64) -> Self {
+        Self { span: Some((least, most)), ..self }
+    }
+
     /// A scale that holds `values`, with about `ticks` ticks at most.
     pub(super) fn fit(&self, values: &mut dyn Iterator<Item = f64>, ticks: f64) -> Scale {
         let values = values.filter(|value| value.is_finite() && (!self.logarithmic || *value > 0.0));
         let start = if self.logarithmic { 1.0 } else { 0.0 };
-        let (least, most) =
-            values.fold((start, start), |(least, most), value| (value.min(least), value.max(most)));
+        let (least, most) = values.fold(self.span.unwrap_or((start, start)), |(least, most), value| {
+            (value.min(least), value.max(most))
+        });
         let (least, most) = if self.logarithmic { (least.log10(), most.log10()) } else { (least, most) };
         let most = if most > least { most } else { least + 1.0 };
         let rough = (most - least) / ticks.max(2.0);
         let step = if self.logarithmic { rough.ceil() } else { round_step(rough) };
         let step = if self.whole { step.max(1.0) } else { step };
-        let (low, high) = ((least / step).floor() * step, (most / step).ceil() * step);
+        let unit = if self.logarithmic { 1.0 } else { step };
+        let (low, high) = ((least / unit).floor() * unit, (most / unit).ceil() * unit);
         Scale { low, high, step, logarithmic: self.logarithmic }
     }
 }
@@ -64,12 +72,12 @@ impl Scale {
 
     /// Each tick's share of the axis, and its label.
     pub(super) fn ticks(&self) -> Vec<(f64, String)> {
-        let last = ((self.high - self.low) / self.step).round();
+        let steps = (self.high - self.low) / self.step;
         let tick = |index: u32| {
             let value = self.low + f64::from(index) * self.step;
-            (f64::from(index) / last, short(if self.logarithmic { 10f64.powf(value) } else { value }))
+            (f64::from(index) / steps, short(if self.logarithmic { 10f64.powf(value) } else { value }))
         };
-        (0..=last as u32).map(tick).collect()
+        (0..=(steps + 1e-6) as u32).map(tick).collect()
     }
 }
 

@@ -18,6 +18,8 @@ pub(crate) struct Chart {
     pub(crate) title: String,
     /// What the chart is about, such as a level's title. Only an exported picture needs it.
     pub(crate) subject: String,
+    /// Whether the page names the series close by, so that only an exported picture needs a legend.
+    pub(crate) is_keyed_nearby: bool,
     body: Body,
 }
 
@@ -68,25 +70,28 @@ pub(crate) struct Bar {
 
 impl Chart {
     pub(crate) fn plot(title: String, x: Axis, y: Axis, series: Vec<Series>) -> Self {
-        Self { title, subject: String::new(), body: Body::Plot { x, y, series } }
+        Self { title, subject: String::new(), is_keyed_nearby: false, body: Body::Plot { x, y, series } }
     }
 
     pub(crate) fn bars(title: String, logarithmic: bool, bars: Vec<Bar>) -> Self {
-        Self { title, subject: String::new(), body: Body::Bars { logarithmic, bars } }
+        Self { title, subject: String::new(), is_keyed_nearby: false, body: Body::Bars { logarithmic, bars } }
     }
 
-    /// Bars need a certain height, in lines of text; a plot takes whatever it is given.
+    /// Bars need at least a certain height, in lines of text; a plot takes whatever it is given.
     fn natural_height(&self) -> Option<f64> {
         match &self.body {
             Body::Plot { .. } => None,
-            Body::Bars { bars, .. } => Some(bars::height(bars.len())),
+            Body::Bars { bars, .. } => Some(bars::least_height(bars.len())),
         }
     }
 
     /// Draws the chart from `top` down.
-    fn draw(&self, drawing: &mut Drawing, top: f64) {
+    fn draw(&self, drawing: &mut Drawing, top: f64, with_legend: bool) {
         match &self.body {
-            Body::Plot { x, y, series } => plot::draw(drawing, top, x, y, series),
+            Body::Plot { x, y, series } => {
+                let top = if with_legend { plot::legend(drawing, top, series) } else { top };
+                plot::draw(drawing, top, x, y, series);
+            }
             Body::Bars { logarithmic, bars } => bars::draw(drawing, top, *logarithmic, bars),
         }
     }

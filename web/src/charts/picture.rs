@@ -20,10 +20,11 @@ const SHARPNESS: u32 = 2;
 
 fn standalone(chart: &Chart) -> String {
     let top = EM * if chart.subject.is_empty() { 2.2 } else { 3.6 };
-    let mut drawing = Drawing::new(WIDTH, top + chart.natural_height().unwrap_or(PLOT_HEIGHT) * EM, EM);
+    let lines = chart.natural_height().map_or(PLOT_HEIGHT, |least| (least * 2.0).min(PLOT_HEIGHT));
+    let mut drawing = Drawing::new(WIDTH, top + lines * EM, EM);
     drawing.text((0.0, EM * 0.6), "start", Ink::Text, &drawing.fitted(&chart.title, WIDTH));
     drawing.text((0.0, EM * 2.0), "start", Ink::Muted, &drawing.fitted(&chart.subject, WIDTH));
-    chart.draw(&mut drawing, top);
+    chart.draw(&mut drawing, top, true);
     drawing.finish_on_paper(&chart.title, MARGIN)
 }
 

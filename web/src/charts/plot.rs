@@ -6,7 +6,7 @@ use super::{Axis, Series, Style};
 pub(super) fn draw(drawing: &mut Drawing, top: f64, x_axis: &Axis, y_axis: &Axis, series: &[Series]) {
     let em = drawing.em;
     let points = || series.iter().flat_map(|series| &series.points);
-    let mut top = legend(drawing, top, series) + em * 0.7;
+    let mut top = top + em * 0.7;
     if !y_axis.label.is_empty() {
         drawing.text((0.0, top), "start", Ink::Muted, &y_axis.label);
         top += em * 1.5;
@@ -55,7 +55,7 @@ fn draw_series(drawing: &mut Drawing, series: &Series, places: &[(f64, f64)], he
 }
 
 /// Lists the named series in as many rows as they need, and gives the height at which it ends.
-fn legend(drawing: &mut Drawing, top: f64, series: &[Series]) -> f64 {
+pub(super) fn legend(drawing: &mut Drawing, top: f64, series: &[Series]) -> f64 {
     let em = drawing.em;
     let (mut x, mut bottom) = (f64::INFINITY, top);
     for each in series.iter().filter(|series| !series.name.is_empty()) {

@@ -27,7 +27,7 @@ pub(crate) fn ChartView(ChartViewProps { chart, children }: &ChartViewProps) -> 
     let (width, height, em) = use_measures(&area);
     let picture = use_memo((chart.clone(), width, height, em), |_| {
         let mut drawing = Drawing::new(width, height, em);
-        chart.draw(&mut drawing, 0.0);
+        chart.draw(&mut drawing, 0.0, !chart.is_keyed_nearby);
         Html::from_html_unchecked(drawing.finish(&chart.title).into())
     });
     let dispatcher = use_store().dispatcher();
@@ -57,7 +57,7 @@ pub(crate) fn ChartView(ChartViewProps { chart, children }: &ChartViewProps) -> 
                     { saver(t!("Save the chart as PNG"), "PNG") }
                 </span>
             </figcaption>
-            <div class="chart-area" ref={area} style={chart.natural_height().map(|lines| format!("flex: 0 0 {lines}em"))}>
+            <div class="chart-area" ref={area} style={chart.natural_height().map(|lines| format!("flex-basis: {lines}em"))}>
                 if width > 0.0 {
                     { (*picture).clone() }
                 }

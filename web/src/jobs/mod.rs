@@ -1,6 +1,7 @@
 //! The kinds of work that run in a worker. A new kind is one line below and one function.
 
 pub(crate) mod inspect;
+pub(crate) mod race;
 mod solve;
 
 use puzzlescope_solver::{Level, Recipe, Request, Text};
@@ -48,6 +49,7 @@ macro_rules! jobs {
 jobs! {
     Solve(Request) -> SolveReply = solve::solve;
     Inspect(inspect::InspectJob) -> inspect::InspectReply = inspect::run;
+    Race(race::RaceJob) -> race::LaneNews = race::run;
     Generate(Recipe) -> Level = generate;
 }
 

@@ -24,8 +24,13 @@ fn escaped(text: &str) -> String {
     plain(text).chars().flat_map(escape).collect()
 }
 
+/// What a record answers. Only answers to the same question have costs that can be compared.
+fn question(record: &Record) -> (&Option<String>, usize, Option<&str>) {
+    (&record.file, record.level, record.settings.split(',').find(|part| part.starts_with("objective:")))
+}
+
 /// The records as a Markdown table, padded so that it reads as well in a terminal. The gap is the
-/// cost above the cheapest solution that any of the records has for the same level.
+/// cost above the cheapest solution that any of the records has for the same level and objective.
 pub fn write_markdown(records: &[Record]) -> String {
     const HEADINGS: [&str; 13] = [
         "Level",
@@ -47,10 +52,7 @@ pub fn write_markdown(records: &[Record]) -> String {
     let mut rows = vec![HEADINGS.map(String::from)];
     let mut cheapest = std::collections::BTreeMap::new();
     for (record, cost) in records.iter().filter_map(|record| Some((record, record.cost?))) {
-        cheapest
-            .entry((&record.file, record.level))
-            .and_modify(|least| *least = cost.min(*least))
-            .or_insert(cost);
+        cheapest.entry(question(record)).and_modify(|least| *least = cost.min(*least)).or_insert(cost);
     }
     for record in records {
         let level = [record.file.clone(), Some(record.level.to_string()), record.title.clone()];
@@ -63,7 +65,7 @@ pub fn write_markdown(records: &[Record]) -> String {
             if record.optimal { "proved" } else { "" }.into(),
             number(record.length),
             number(record.cost),
-            number(record.cost.map(|cost| cost - cheapest[&(&record.file, record.level)])),
+            number(record.cost.map(|cost| cost - cheapest[&question(record)])),
             record.expanded.to_string(),
             record.generated.to_string(),
             record.max_frontier.to_string(),

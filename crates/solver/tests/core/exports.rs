@@ -32,3 +32,11 @@ fn a_title_is_never_a_formula_or_markup() {
     assert!(write_csv(&records, false).starts_with("sokoban,1,\"'=SUM(1,2)|<b> [2J\",bfs,,solved,"));
     assert!(write_markdown(&records).contains(r"=SUM(1,2)\|\<b\> \[2J"));
 }
+
+#[test]
+fn a_gap_compares_only_costs_of_one_kind() {
+    let table = write_markdown(&[record("a", "astar"), record("a", "astar,objective:pushes")]);
+    let cost_and_gap =
+        |row: &str| row.split('|').skip(7).take(2).map(str::trim).collect::<Vec<_>>().join(" ");
+    assert_eq!(table.lines().skip(2).map(cost_and_gap).collect::<Vec<_>>(), ["19 0", "3 0"]);
+}

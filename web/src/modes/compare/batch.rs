@@ -1,0 +1,158 @@
+//! A batch as it runs and when it is over: progress, a chart by level, totals, and every level's results.
+
+use std::ops::Range;
+
+use yew::prelude::*;
+
+use super::contest::Contest;
+use super::desk::{self, on};
+use super::export::table_buttons;
+use super::measure::{Measure, Views, marked, outcome};
+use super::pulse::use_pulse;
+use super::race_charts::{chart_view, measure_chooser, scale_switch};
+use super::table::{Row, number_cell, replayer, scroller, sortable};
+use super::{ShownProps, chooser};
+use crate::charts::{Axis, Chart, Series, Style, marker};
+use crate::language::sentence;
+use crate::{format, t};
+
+const PULSE_MILLIS: u32 = 500;
+/// The levels that are charted and listed at once, so that a huge collection stays quick.
+const PAGE_LEVELS: usize = 200;
+const TOTALS: [Measure; 4] = [Measure::Gap, Measure::Expanded, Measure::Generated, Measure::Time];
+
+#[component]
+pub(super) fn Batch(ShownProps { shown }: &ShownProps) -> Html {
+    let (views, is_running, is_replaying) =
+        desk::read(|desk| (desk.views, desk.is_running(), desk.replayed.is_some()));
+    use_pulse(is_running.then_some(PULSE_MILLIS), 0);
+    let contest = shown.contest.borrow();
+    let (ended, total) = (contest.ended(), contest.total());
+    let page = views.page.min((contest.course.levels.len() - 1) / PAGE_LEVELS);
+    let headings = vec![
+        t!("Solved"),
+        t!("Proved optimal"),
+        t!("Total gap"),
+        t!("Total expanded"),
+        t!("Total generated"),
+        t!("Total time"),
+    ];
+    let rows = (0..contest.contestants.len()).map(|contestant| totals(&contest, contestant)).collect();
+    let has_ended = ended > 0 && !is_running;
+    html! {
+        <section class="results batch">
+            if !is_replaying {
+                <label class="batch-progress">
+                    { t!("{} of {} searches", format::count(ended as u64), format::count(total as u64)) }
+                    <progress value={ended.to_string()} max={total.to_string()} />
+                </label>
+                { page_chooser(&contest, page) }
+                { chart(&contest, views, levels_of(&contest, page)) }
+                { sortable(&contest, t!("Totals"), headings, rows) }
+            }
+            if has_ended {
+                { table_buttons(&shown.contest, t!("Click a result to replay its solution.")) }
+                { by_level(&contest, views.measure, levels_of(&contest, page)) }
+            }
+        </section>
+    }
+}
+
+fn levels_of(contest: &Contest, page: usize) -> Range<usize> {
+    page * PAGE_LEVELS..contest.course.levels.len().min((page + 1) * PAGE_LEVELS)
+}
+
+fn page_chooser(contest: &Contest, page: usize) -> Option<Html> {
+    let levels = &contest.course.levels;
+    let name = |page: &[(usize, _)]| t!("Levels {} to {}", page[0].0, page[page.len() - 1].0);
+    let names = levels.chunks(PAGE_LEVELS).map(name).collect();
+    (levels.len() > PAGE_LEVELS)
+        .then(|| chooser(t!("Levels shown"), names, page, on(|desk, page| desk.views.page = page)))
+}
+
+fn chart(contest: &Contest, Views { measure, linear_curves, .. }: Views, levels: Range<usize>) -> Html {
+    let width = contest.contestants.len();
+    let series = |contestant: usize| {
+        let point = |level: usize| {
+            let index = level * width + contestant;
+            contest.lanes.get(index)?.report()?.solution.as_ref()?;
+            // Side by side, so that equal results do not hide each other.
+            let aside = (contestant as f64 + 0.5) / width as f64 * 0.5 - 0.25;
+            Some((contest.level(index).0 as f64 + aside, measure.value(contest, index)?))
+        };
+        Series::new(
+            contest.label(contestant),
+            contestant,
+            Style::Dots,
+            levels.clone().filter_map(point).collect(),
+        )
+    };
+    let [first, last] = [levels.start, levels.end - 1].map(|level| contest.course.levels[level].0 as f64);
+    let x = Axis::new(t!("Level (only solved ones have a mark)")).whole().spanning(first, last);
+    let logarithmic = !linear_curves;
+    let chart = Chart::plot(
+        measure.title(),
+        x,
+        Axis::new(String::new()).logarithmic(logarithmic),
+        (0..width).map(series).collect(),
+    );
+    chart_view(
+        contest,
+        chart,
+        measure_chooser(measure),
+        scale_switch(logarithmic, |views| views.linear_curves ^= true),
+    )
+}
+
+fn totals(contest: &Contest, contestant: usize) -> Row {
+    let own = (contestant..contest.lanes.len()).step_by(contest.contestants.len());
+    let ended: Vec<_> = own.filter(|&index| contest.lanes[index].end.is_some()).collect();
+    let reports = || ended.iter().filter_map(|&index| contest.lanes[index].report());
+    let share = |count: usize| {
+        (
+            Some(count as f64),
+            t!("{} of {}", format::count(count as u64), format::count(ended.len() as u64)).into(),
+        )
+    };
+    let counts = [
+        reports().filter(|report| report.solution.is_some()).count(),
+        reports().filter(|report| report.optimal).count(),
+    ];
+    let total = |measure: Measure| {
+        let values = ended.iter().filter_map(|&index| measure.value(contest, index));
+        number_cell(measure, values.reduce(|sum, value| sum + value))
+    };
+    Row { cells: counts.map(share).into_iter().chain(TOTALS.map(total)).collect(), replays: None }
+}
+
+fn by_level(contest: &Contest, measure: Measure, levels: Range<usize>) -> Html {
+    let (width, replayed) = (contest.contestants.len(), desk::read(|desk| desk.replayed));
+    let heading = |index| html! { <th scope="col">{ marker(index) }{ " " }{ contest.label(index) }</th> };
+    let row = |level: usize| {
+        let (number, title) = (contest.course.levels[level].0, &contest.course.levels[level].1.title);
+        let name = title.as_ref().map_or_else(|| t!("Level {}", number), |title| t!("{}. {}", number, title));
+        html! {
+            <tr>
+                <th scope="row">{ name }</th>
+                for index in level * width..(level + 1) * width {
+                    <td aria-current={(replayed == Some(index)).then_some("true")}>{ result(contest, measure, index) }</td>
+                }
+            </tr>
+        }
+    };
+    let headings = html! { <><th scope="col">{ measure.title() }</th>{ for (0..width).map(heading) }</> };
+    scroller(
+        t!("Results by level"),
+        headings,
+        levels.filter(|level| level * width < contest.lanes.len()).map(row).collect(),
+    )
+}
+
+fn result(contest: &Contest, measure: Measure, index: usize) -> Option<Html> {
+    let lane = contest.lanes.get(index)?;
+    if lane.solution().is_some() {
+        let reading = measure.reading(measure.value(contest, index));
+        return Some(html! { <button type="button" onclick={replayer(index)}>{ reading }</button> });
+    }
+    Some(html! { <span title={lane.reason().map(sentence)}>{ marked(lane, outcome(lane).1) }</span> })
+}

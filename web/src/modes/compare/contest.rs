@@ -1,0 +1,171 @@
+//! What is compared, and how far it has got. It knows no browser.
+
+use std::rc::Rc;
+
+use puzzlescope_solver::{
+    Board, Counters, Level, Move, Parameter, Progress, Record, Report, Request, Settings, Solution, Text,
+};
+
+use crate::jobs::race::{LaneNews, Sample, sample};
+use crate::language::show;
+
+/// What all the searches that run at once may hold together: as much as one search alone has by default.
+/// It is the same on every device, so that a link gives the same counters everywhere.
+pub(super) const SHARED_MEGABYTES: usize = 1024;
+
+/// What the contestants are set to solve.
+pub(super) struct Course {
+    /// Each with its number in its pack. Never empty.
+    pub(super) levels: Vec<(usize, Level)>,
+    /// The moves that lead to the start of a race. A batch has none.
+    pub(super) played: Vec<Move>,
+    /// How often each search of a batch runs. A race has no repeats.
+    pub(super) repeats: Option<usize>,
+}
+
+impl Course {
+    pub(super) fn race(number: usize, level: Level, played: Vec<Move>) -> Self {
+        Self { levels: vec![(number, level)], played, repeats: None }
+    }
+}
+
+/// One contestant on one level.
+#[derive(Default)]
+pub(super) struct Lane {
+    pub(super) progress: Progress,
+    pub(super) samples: Vec<Sample>,
+    /// How it ended, or why it could not run.
+    pub(super) end: Option<Result<Rc<Report>, Text>>,
+}
+
+impl Lane {
+    pub(super) fn report(&self) -> Option<&Rc<Report>> {
+        self.end.as_ref()?.as_ref().ok()
+    }
+
+    pub(super) fn solution(&self) -> Option<&Solution> {
+        self.report().map_or(&self.progress.solution, |report| &report.solution).as_ref()
+    }
+
+    /// Why it found no solution, or stopped looking for a better one.
+    pub(super) fn reason(&self) -> Option<&Text> {
+        self.end.as_ref()?.as_ref().map_or_else(Some, |report| report.reason.as_ref())
+    }
+
+    pub(super) fn counters(&self) -> &Counters {
+        self.report().map_or(&self.progress.counters, |report| &report.counters)
+    }
+
+    pub(super) fn millis(&self) -> f64 {
+        self.report().map_or(self.progress.millis, |report| report.millis)
+    }
+
+    /// The samples, and then the present.
+    pub(super) fn trail(&self) -> impl Iterator<Item = Sample> {
+        let present = Some(sample(&self.progress)).filter(|_| self.progress.counters.expanded > 0);
+        self.samples.iter().copied().chain(present)
+    }
+}
+
+/// A race on one position, or a batch over many levels.
+pub(super) struct Contest {
+    pub(super) course: Course,
+    /// As they were entered, before memory is shared out.
+    pub(super) contestants: Rc<[Settings]>,
+    /// Those that have begun, level by level.
+    pub(super) lanes: Vec<Lane>,
+    /// How many searches run at once.
+    pub(super) at_once: usize,
+    /// The position that the first level's searches start from.
+    pub(super) start: Board,
+}
+
+impl Contest {
+    pub(super) fn new(course: Course, contestants: Rc<[Settings]>, workers: usize) -> Self {
+        let at_once = match course.repeats {
+            Some(_) => workers.min(course.levels.len() * contestants.len()),
+            None => contestants.len(),
+        };
+        let mut start = course.levels[0].1.board.clone();
+        course.played.iter().for_each(|&step| drop(start.play(step)));
+        Self { course, contestants, lanes: Vec::new(), at_once, start }
+    }
+
+    pub(super) fn is_batch(&self) -> bool {
+        self.course.repeats.is_some()
+    }
+
+    pub(super) fn total(&self) -> usize {
+        self.course.levels.len() * self.contestants.len()
+    }
+
+    pub(super) fn ended(&self) -> usize {
+        self.lanes.iter().filter(|lane| lane.end.is_some()).count()
+    }
+
+    pub(super) fn megabytes_each(&self) -> usize {
+        SHARED_MEGABYTES / self.at_once
+    }
+
+    pub(super) fn level(&self, lane: usize) -> &(usize, Level) {
+        &self.course.levels[lane / self.contestants.len()]
+    }
+
+    pub(super) fn label(&self, lane: usize) -> String {
+        show(&self.contestants[lane % self.contestants.len()].label(self.start.puzzle()))
+    }
+
+    /// A lane's settings, held to its share of the memory.
+    fn settings(&self, lane: usize) -> Settings {
+        let mut settings = self.contestants[lane % self.contestants.len()].clone();
+        let asked = settings.get(Parameter::MaxMemory).parse().unwrap_or(usize::MAX);
+        let _ = settings.set(Parameter::MaxMemory, &self.megabytes_each().min(asked).to_string());
+        settings
+    }
+
+    pub(super) fn request(&self, lane: usize) -> Request {
+        Request::new(self.level(lane).1.clone(), &self.course.played, self.settings(lane))
+    }
+
+    /// Begins the next lane, if any is left, and gives its number.
+    pub(super) fn begin_lane(&mut self) -> Option<usize> {
+        let next = Some(self.lanes.len()).filter(|&next| next < self.total())?;
+        self.lanes.push(Lane::default());
+        Some(next)
+    }
+
+    pub(super) fn hear(&mut self, news: LaneNews) {
+        let lane = &mut self.lanes[news.lane];
+        lane.progress = news.progress;
+        lane.samples.extend(news.samples);
+        lane.end = news.end.map(|end| end.map(Rc::new));
+    }
+
+    /// The fewest expansions of any lane that is still running.
+    pub(super) fn rear(&self) -> u64 {
+        let running = self.lanes.iter().filter(|lane| lane.end.is_none());
+        running.map(|lane| lane.progress.counters.expanded).min().unwrap_or(0)
+    }
+
+    /// The lanes on the same level whose costs are of the same kind as this lane's, itself included.
+    pub(super) fn rivals(&self, lane: usize) -> impl Iterator<Item = (usize, &Lane)> {
+        let width = self.contestants.len();
+        let objective = self.contestants[lane % width].objective();
+        let level = self.lanes.iter().enumerate().skip(lane / width * width).take(width);
+        level.filter(move |(other, _)| self.contestants[other % width].objective() == objective)
+    }
+
+    /// How much more a lane's solution costs than the cheapest of its rivals'.
+    pub(super) fn gap(&self, lane: usize) -> Option<u64> {
+        let cheapest = self.rivals(lane).filter_map(|(_, rival)| Some(rival.solution()?.cost)).min()?;
+        Some(self.lanes.get(lane)?.solution()?.cost - cheapest)
+    }
+
+    pub(super) fn records(&self) -> Vec<Record> {
+        let record = |(index, lane): (usize, &Lane)| {
+            let (number, level) = self.level(index);
+            Some(Record::new(*number, level, &self.settings(index), lane.report()?))
+        };
+        self.lanes.iter().enumerate().filter_map(record).collect()
+    }
+}

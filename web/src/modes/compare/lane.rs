@@ -1,0 +1,78 @@
+//! One contestant's card: the state that it is expanding, and its counters.
+
+use yew::prelude::*;
+
+use super::Shown;
+use super::contest::Lane;
+use super::measure::{marked, outcome};
+use super::pulse::use_pulse;
+use crate::board::Thumbnail;
+use crate::charts::marker;
+use crate::{format, t};
+
+/// Each lane is drawn this often, and the lanes take turns.
+const PULSE_MILLIS: u32 = 150;
+
+#[derive(Properties, PartialEq)]
+struct LaneCardProps {
+    shown: Shown,
+    index: usize,
+}
+
+pub(super) fn lanes(shown: &Shown) -> Html {
+    let count = shown.contest.borrow().contestants.len();
+    html! {
+        <ul class="lanes" data-count={count.to_string()} aria-label={t!("Lanes")}>
+            for index in 0..count {
+                <LaneCard shown={shown.clone()} {index} />
+            }
+        </ul>
+    }
+}
+
+#[component]
+fn LaneCard(LaneCardProps { shown, index }: &LaneCardProps) -> Html {
+    let (contest, index, waiting) = (shown.contest.borrow(), *index, Lane::default());
+    let begun = contest.lanes.get(index);
+    let is_running = begun.is_some_and(|lane| lane.end.is_none());
+    use_pulse(
+        is_running.then_some(PULSE_MILLIS),
+        PULSE_MILLIS * index as u32 / contest.contestants.len() as u32,
+    );
+
+    let (lane, label, mut board) = (begun.unwrap_or(&waiting), contest.label(index), contest.start.clone());
+    lane.progress.position.iter().for_each(|position| board.restore(position));
+    let counters = lane.counters();
+    let frontier = match lane.end {
+        None => figure(t!("Frontier"), format::count(counters.frontier)),
+        Some(_) => figure(t!("Peak frontier"), format::count(counters.max_frontier)),
+    };
+    html! {
+        <li class={format!("lane series-{index}")}>
+            <h2 title={label.clone()}>{ marker(index) }<span>{ label }</span></h2>
+            <div class="lane-board"><Thumbnail {board} /></div>
+            <dl>
+                { figure(t!("Expanded"), format::count(counters.expanded)) }
+                { frontier }
+                { figure(t!("Time"), format::duration(lane.millis())) }
+            </dl>
+            <p>{ marked(lane, if begun.is_some() { standing(lane) } else { t!("Ready") }) }</p>
+        </li>
+    }
+}
+
+fn standing(lane: &Lane) -> String {
+    match (lane.solution(), lane.progress.counters.table_percent) {
+        (Some(solution), _) if lane.end.is_none() => t!("Best so far: {}", format::count(solution.cost)),
+        (Some(solution), _) if solution.cost == solution.length => format::moves(solution.length),
+        (Some(solution), _) => {
+            t!("{}, cost {}", format::moves(solution.length), format::count(solution.cost))
+        }
+        (None, Some(percent)) if lane.end.is_none() => t!("Building tables: {}%", percent),
+        (None, _) => outcome(lane).1,
+    }
+}
+
+fn figure(name: String, value: String) -> Html {
+    html! { <div><dt>{ name }</dt><dd>{ value }</dd></div> }
+}

@@ -1,0 +1,122 @@
+//! The table of results: a row for each contestant, sorted by any column.
+
+use yew::prelude::*;
+
+use super::contest::Contest;
+use super::desk::{self, on};
+use super::export::table_buttons;
+use super::measure::{Measure, marked, outcome};
+use super::{ShownProps, reveal_stage};
+use crate::charts::marker;
+use crate::language::sentence;
+use crate::t;
+use crate::widgets::Icon;
+
+/// What a cell is sorted by, and what it shows. A cell without a number comes last either way.
+pub(super) type Cell = (Option<f64>, Html);
+
+pub(super) struct Row {
+    pub(super) cells: Vec<Cell>,
+    /// The lane that a click on the row replays.
+    pub(super) replays: Option<usize>,
+}
+
+#[component]
+pub(super) fn RaceResults(ShownProps { shown }: &ShownProps) -> Html {
+    let contest = shown.contest.borrow();
+    let headings = [t!("Outcome")].into_iter().chain(Measure::ALL.map(Measure::name)).collect();
+    let rows = (0..contest.lanes.len()).map(|index| race_row(&contest, index)).collect();
+    let reason = |index: usize| {
+        let reason = contest.lanes[index].reason()?;
+        Some(html! { <p class="muted">{ t!("{}: {}", contest.label(index), sentence(reason)) }</p> })
+    };
+    html! {
+        <section class="results">
+            { table_buttons(&shown.contest, t!("Click a row to replay its solution.")) }
+            { sortable(&contest, t!("Results"), headings, rows) }
+            { for (0..contest.lanes.len()).filter_map(reason) }
+        </section>
+    }
+}
+
+fn race_row(contest: &Contest, index: usize) -> Row {
+    let lane = &contest.lanes[index];
+    let (rank, word) = outcome(lane);
+    let figures = Measure::ALL.map(|measure| number_cell(measure, measure.value(contest, index)));
+    let cells = [(Some(rank.into()), marked(lane, word))].into_iter().chain(figures).collect();
+    Row { cells, replays: lane.solution().map(|_| index) }
+}
+
+pub(super) fn number_cell(measure: Measure, value: Option<f64>) -> Cell {
+    (value, measure.reading(value).into())
+}
+
+pub(super) fn replayer(lane: usize) -> Callback<MouseEvent> {
+    on(move |desk, _| {
+        desk.replay(Some(lane));
+        reveal_stage();
+    })
+}
+
+/// A box for a table that may be wider than the screen.
+pub(super) fn scroller(name: String, headings: Html, rows: Html) -> Html {
+    html! {
+        <div class="table-scroller" role="group" tabindex="0" aria-label={name.clone()}>
+            <table aria-label={name}><thead><tr>{ headings }</tr></thead><tbody>{ rows }</tbody></table>
+        </div>
+    }
+}
+
+/// `rows` are in the order of the contestants, whose names make the first column.
+pub(super) fn sortable(contest: &Contest, name: String, headings: Vec<String>, rows: Vec<Row>) -> Html {
+    let (order, replayed) = desk::read(|desk| (desk.views.order, desk.replayed));
+    let key = |index: usize| match order {
+        Some((0, descending)) if descending => -(index as f64),
+        Some((column @ 1.., descending)) => {
+            let value = rows[index].cells.get(column - 1).and_then(|cell| cell.0);
+            value.map_or(f64::INFINITY, |value| if descending { -value } else { value })
+        }
+        _ => index as f64,
+    };
+    let mut sorted = Vec::new();
+    for index in 0..rows.len() {
+        sorted.insert(sorted.partition_point(|&other| key(other) <= key(index)), index);
+    }
+    let headings = [t!("Contestant")].into_iter().chain(headings).enumerate();
+    let headings = headings.map(|(column, name)| heading(name, column, order)).collect();
+    scroller(
+        name,
+        headings,
+        sorted.into_iter().map(|index| row(contest, index, &rows[index], replayed)).collect(),
+    )
+}
+
+fn heading(name: String, column: usize, order: Option<(usize, bool)>) -> Html {
+    let descending = order.filter(|order| order.0 == column).map(|order| order.1);
+    let onclick = on(move |desk, _| desk.views.order = Some((column, descending == Some(false))));
+    html! {
+        <th scope="col" aria-sort={descending.map(|descending| if descending { "descending" } else { "ascending" })}>
+            <button type="button" {onclick}>{ name }</button>
+        </th>
+    }
+}
+
+fn row(contest: &Contest, index: usize, row: &Row, replayed: Option<usize>) -> Html {
+    let label = contest.label(index);
+    let is_replayed = row.replays.is_some() && row.replays == replayed;
+    html! {
+        <tr class={row.replays.map(|_| "replayable")} aria-current={is_replayed.then_some("true")} onclick={row.replays.map(replayer)}>
+            <th scope="row">
+                <div class="row-name">
+                    { marker(index) }{ &label }
+                    if row.replays.is_some() {
+                        <button type="button" aria-label={t!("Replay {}", &label)}>{ Icon::PLAY.view() }</button>
+                    }
+                </div>
+            </th>
+            for (_, cell) in &row.cells {
+                <td>{ cell.clone() }</td>
+            }
+        </tr>
+    }
+}

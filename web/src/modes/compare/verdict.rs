@@ -1,0 +1,48 @@
+//! A contest in a sentence.
+
+use super::contest::{Contest, Lane};
+use super::desk::Desk;
+use crate::{format, t};
+
+/// What the status says. It changes only when something ends, so that a screen reader is not flooded.
+pub(super) fn status(desk: &Desk, contest: &Contest) -> String {
+    let (ended, total) = (contest.ended(), contest.total());
+    let is_stopped = |lane: &Lane| {
+        lane.report().is_some_and(|report| report.outcome == puzzlescope_solver::Outcome::Stopped)
+    };
+    match (desk.is_running(), contest.is_batch()) {
+        _ if contest.lanes.is_empty() => t!("Ready."),
+        (true, _) if desk.paused => t!("Paused."),
+        (true, true) => t!("Running."),
+        (true, false) => t!("Running: {} of {} finished.", ended, total),
+        _ if ended < total || contest.lanes.iter().any(is_stopped) => t!("Stopped."),
+        _ => t!("Finished."),
+    }
+}
+
+/// What a finished race shows: who found the best answer with the least work, and by how much.
+pub(super) fn moral(contest: &Contest) -> Option<String> {
+    let expanded = |(_, lane): &(usize, &Lane)| lane.counters().expanded;
+    let cheapest = || contest.rivals(0).filter(|&(index, _)| contest.gap(index) == Some(0));
+    let (winner, slowest) = (cheapest().min_by_key(expanded)?, cheapest().max_by_key(expanded)?);
+    let (name, least, most) = (contest.label(winner.0), expanded(&winner), expanded(&slowest));
+    if contest.lanes.len() < 2 || contest.rivals(0).count() < contest.lanes.len() || least == 0 {
+        None
+    } else if cheapest().count() == 1 {
+        Some(t!(
+            "Only {} found an answer that costs as little as {}.",
+            name,
+            format::count(winner.1.solution()?.cost)
+        ))
+    } else if most >= least * 2 {
+        let times = format::count((most + least / 2) / least);
+        Some(t!(
+            "For an equally good answer, {} expanded {} times as many states as {}.",
+            contest.label(slowest.0),
+            times,
+            name
+        ))
+    } else {
+        Some(t!("No answer was cheaper than that of {}, and none as cheap took fewer expansions.", name))
+    }
+}
