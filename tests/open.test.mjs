@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { boardStatus, button, linkFor, openPage, searchStatus } from "./support/index.mjs";
+import { levelName, picker, shows } from "./support/library.mjs";
 
 const selectedTab = (page, name) => page.getByRole("tab", { name, selected: true }).waitFor();
-const levelName = (page) => page.getByRole("combobox", { name: "Level" }).locator("option:checked").textContent();
 
 /** Drops `text` on the page as a file, or pastes it. */
 async function deliver(page, how, text) {
@@ -32,7 +32,7 @@ test("a level opens from a file, a drop, a paste or a pasted link, under its own
   await selectedTab(page, "Bloxorz");
   await deliver(page, "paste", LEVELS.watersort.text);
   await selectedTab(page, "Water Sort");
-  assert.equal(await levelName(page), "Untitled level");
+  await shows(levelName(page), "Untitled level");
   await deliver(page, "paste", linkFor(NEARLY_SOLVED));
   await selectedTab(page, "Sliding tiles");
 });
@@ -56,9 +56,10 @@ test("in a collection, a bad level is listed and the rest load", async (t) => {
   await deliver(page, "drop", ["#@$. #", "#@$$.#", "#@$ .#"].map(room).join("\n"));
   assert.match(await page.getByRole("alert").textContent(), /Opened 2 of 3 levels.*Level 2: line \d/);
   await button(page, "Next level").click();
-  assert.equal(await levelName(page), "Level 3");
+  await shows(levelName(page), "Level 3");
   assert.ok(await button(page, "Next level").isDisabled());
-  await page.getByRole("combobox", { name: "Level" }).selectOption({ label: "Level 1" });
+  await button(page, "Choose a level").click();
+  await picker(page).getByRole("button", { name: "Level 1" }).click();
   await button(page, "Solve").click();
   await searchStatus(page, /^Solved in 1 move/);
 });
@@ -68,9 +69,9 @@ test("every puzzle has built-in levels, and Random gives a new one that can be s
   await boardStatus(page);
   for (const tab of await page.getByRole("tablist", { name: "Puzzle" }).getByRole("tab").all()) {
     await tab.click();
-    assert.match(await levelName(page), /^1\. /);
+    await shows(levelName(page), /^1\. /);
     await button(page, "Random").click();
-    await page.locator("option:checked", { hasText: /^Random/ }).waitFor({ state: "attached" });
+    await shows(levelName(page), /^Random/);
     await button(page, "Solve").click();
     await searchStatus(page, /^Solved/);
   }

@@ -1,4 +1,4 @@
-//! Lists the built-in levels, `levels/<puzzle id>/*.txt`, for the page to embed.
+//! Lists the built-in levels, `levels/<puzzle id>/*.txt`, with their optima, for the page to embed.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -6,15 +6,31 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     let root = Path::new(&env::var_os("CARGO_MANIFEST_DIR").expect("set by Cargo")).join("../levels");
     println!("cargo::rerun-if-changed={}", root.display());
+    let optima = fs::read_to_string(root.join("optima.tsv"))?;
     let mut entries = String::new();
     for folder in sorted_entries(&root)?.iter().filter(|path| path.is_dir()) {
-        let puzzle = folder.file_name().unwrap_or_default();
         for file in sorted_entries(folder)?.iter().filter(|path| path.extension() == Some("txt".as_ref())) {
-            entries += &format!("({puzzle:?}, {:?}),\n", fs::read_to_string(file)?);
+            entries += &entry(&name(folder), file, &optima)?;
         }
     }
     let output = Path::new(&env::var_os("OUT_DIR").expect("set by Cargo")).join("levels.rs");
     fs::write(output, format!("&[{entries}]"))
+}
+
+fn entry(puzzle: &str, file: &Path, optima: &str) -> io::Result<String> {
+    let row = format!("{puzzle}/{}\t", name(file));
+    let lacks = |what| io::Error::other(format!("{} has no {what}", file.display()));
+    let optimum = optima.lines().find_map(|line| line.strip_prefix(&row)?.trim().parse::<u64>().ok());
+    let optimum = optimum.ok_or_else(|| lacks("row in optima.tsv"))?;
+    let whole = fs::read_to_string(file)?;
+    let titled = whole.strip_prefix("Title:").and_then(|rest| rest.split_once('\n'));
+    let (title, text) = titled.ok_or_else(|| lacks("title on its first line"))?;
+    let title = title.trim();
+    Ok(format!("File {{ puzzle: {puzzle:?}, title: {title:?}, text: {text:?}, optimum: {optimum} }},\n"))
+}
+
+fn name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }
 
 fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {

@@ -1,24 +1,31 @@
 //! Turns a file or pasted text into the actions that open it.
 
-use puzzlescope_solver::{Link, Puzzle, ReadOptions, Text, read_levels, text};
+use std::rc::Rc;
 
+use puzzlescope_solver::{Link, ReadOptions, Text, read_levels, text};
+
+use crate::library::{Pack, checksum};
 use crate::store::{Action, Notice};
 
 const MAX_LISTED_FAULTS: usize = 8;
 
-/// Reads `bytes` as a share link, or as levels of `puzzle`, or of whichever puzzle they look like.
-pub(crate) fn open(bytes: &[u8], puzzle: Option<Puzzle>) -> Result<Vec<Action>, Text> {
+/// Reads `bytes` as a share link, or as levels.
+pub(crate) fn open(bytes: &[u8], options: &ReadOptions) -> Result<Vec<Action>, Text> {
     if let Some(address) = str::from_utf8(bytes).ok().map(str::trim).filter(|text| is_link(text)) {
         return Link::from_fragment(address).map(|_| vec![Action::OpenLink(address.to_owned())]);
     }
-    let mut options = ReadOptions::default();
-    options.puzzle = puzzle;
-    let read = read_levels(bytes, &options).map_err(|error| error.text())?;
+    let read = read_levels(bytes, options).map_err(|error| error.text())?;
     let total = read.len();
+    let doubt = (options.encoding.is_none() && is_in_a_code_page(bytes)).then(|| {
+        text!("The file's encoding was guessed. If a name looks wrong, choose the encoding in Open and read the file again.")
+    });
     let (mut levels, mut faults) = (Vec::new(), Vec::new());
     for (number, level) in (1..).zip(read) {
         match level {
-            Ok(level) if total == 1 => return Ok(vec![Action::Open(level)]),
+            Ok(level) if total == 1 => {
+                let notice = doubt.map(|doubt| Action::Notify(Notice::info(doubt)));
+                return Ok([Action::Open(level)].into_iter().chain(notice).collect());
+            }
             Ok(level) => levels.push((number, level)),
             Err(error) => faults.push(text!("Level {}: {}", number, error.text())),
         }
@@ -31,7 +38,13 @@ pub(crate) fn open(bytes: &[u8], puzzle: Option<Puzzle>) -> Result<Vec<Action>, 
             .with(faults.into_iter().take(MAX_LISTED_FAULTS))
             .with((unlisted > 0).then(|| text!("And {} more.", unlisted)))
     };
-    Ok(vec![Action::OpenCollection(levels), Action::Notify(notice)])
+    let pack = Pack::new(format!("{:016x}", checksum(bytes)), levels);
+    Ok(vec![Action::OpenPack(Rc::new(pack), 0), Action::Notify(notice.with(doubt))])
+}
+
+/// Neither UTF-8 nor a wide encoding, which shows by its zeros.
+fn is_in_a_code_page(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_err() && !bytes.contains(&0)
 }
 
 fn is_link(text: &str) -> bool {

@@ -2,6 +2,7 @@
 //!
 //! `store` holds the state, `drivers` connect it to time, workers and the address bar, and the rest draws it:
 //! `shell` is the frame, `modes` fill it, `stage` is the playable board, and `widgets` are shared by all.
+//! `library` keeps and shows what lasts from one visit to the next.
 
 mod app;
 mod board;

@@ -8,7 +8,8 @@ use gloo::timers::callback::Interval;
 use yew::prelude::*;
 
 use crate::jobs::SolveReply;
-use crate::store::{Action, Phase, Replay, Store, use_store};
+use crate::library::use_keeper;
+use crate::store::{Action, Phase, Replay, Search, Store, use_store};
 use crate::worker::Task;
 pub(crate) use address::{address_of, fragment};
 
@@ -17,7 +18,10 @@ pub(crate) use address::{address_of, fragment};
 pub(crate) fn Drivers() -> Html {
     let store = use_store();
     address::use_address_bar(&store);
-    use_search(&store);
+    use_search(&store, &store.search);
+    use_search(&store, &store.coach.search);
+    use_search(&store, &store.coach.review);
+    use_keeper(&store);
     use_ticks(&store, store.replay.as_ref().is_some_and(Replay::is_reading).then_some(0), (), |()| {
         Action::ReadAnswer
     });
@@ -37,10 +41,10 @@ where
     });
 }
 
-/// Keeps a worker on the store's search for exactly as long as the store says that it is running.
+/// Keeps a worker on one of the store's searches for exactly as long as the store says that it is running.
 #[hook]
-fn use_search(store: &Store) {
-    let running = store.search.as_ref().filter(|search| search.progress().is_some());
+fn use_search(store: &Store, search: &Option<Search>) {
+    let running = search.as_ref().filter(|search| search.progress().is_some());
     let request = running.map(|search| search.request.clone());
     let dispatcher = store.dispatcher();
     use_effect_with(request.as_ref().map(Rc::as_ptr), move |_| {

@@ -1,4 +1,4 @@
-//! The move count, with Undo, Redo and Reset.
+//! The move count, with Hint, Undo, Redo and Reset.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
@@ -47,6 +47,7 @@ pub(super) fn GameBar(GameBarProps { position }: &GameBarProps) -> Html {
                     { " " }<span class="badge complete">{ Icon::CHECK.view() }{ t!("Complete") }</span>
                 }
             </p>
+            { button(t!("Hint"), Icon::BULB, !position.board.is_solved(), |()| Action::Hint) }
             { button(t!("Undo"), Icon::UNDO, replayed || game.can_undo(), |()| Action::Undo) }
             { button(t!("Redo"), Icon::REDO, !replayed && game.can_redo(), |()| Action::Redo) }
             { button(t!("Reset"), Icon::RESET, effort.moves > 0, |()| Action::Reset) }

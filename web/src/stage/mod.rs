@@ -1,13 +1,17 @@
 //! The playable board, with the controls for the game and the replay under it.
 
+mod advice;
+mod dead_squares;
 mod game_bar;
 mod replay_bar;
+mod words;
 
 use yew::prelude::*;
 
 use crate::board::BoardView;
 use crate::preference::use_preference;
 use crate::store::{Action, Replay, use_store};
+pub(crate) use dead_squares::DeadSquaresSwitch;
 use game_bar::GameBar;
 use replay_bar::{ReplayBar, Speed};
 
@@ -25,12 +29,15 @@ pub(crate) fn BoardStage() -> Html {
     } else {
         MOVE_MILLIS
     };
-    let position = store.shown();
+    let tints = dead_squares::use_dead_squares(&store);
+    let (position, hint) = (store.shown(), store.hint());
     html! {
         <>
             <div class="board-frame">
-                <BoardView board={position.board.clone()} {step_millis} on_moves={Some(on_moves)} />
+                <BoardView board={position.board.clone()} {step_millis} on_moves={Some(on_moves)} {tints}
+                    hint={hint.as_ref().map(|hint| hint.next)} />
             </div>
+            { advice::advice_bar(&store, &position.board, hint) }
             <ReplayBar />
             <GameBar {position} />
         </>

@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Board, Level, Mode, Move, Progress, Puzzle, Request, Settings, Text};
+use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Request, Settings, Text};
 
 use super::{Game, Notice, Phase, Place, Replay, Search, State, Transport};
+use crate::library::{Change, Pack, Snapshot};
 
 const MAX_NOTICES: usize = 3;
 
@@ -16,8 +17,12 @@ pub(crate) enum Action {
     ShowPuzzle(Puzzle),
     ShowMode(Mode),
     Open(Level),
-    /// Levels of one puzzle, each with its number.
-    OpenCollection(Vec<(usize, Level)>),
+    /// The level at this index of a pack.
+    OpenPack(Rc<Pack>, usize),
+    /// Keeps a pack at hand, without leaving the present level.
+    Shelve(Puzzle, Rc<Pack>),
+    /// A game from the history, and the run that was made from it.
+    Restore(Box<Snapshot>, Option<Box<(Request, Report)>>),
     Choose(Place),
     /// The present level with another goal.
     Revise(Board),
@@ -30,6 +35,11 @@ pub(crate) enum Action {
     Undo,
     Redo,
     Reset,
+    Hint,
+    FollowHint,
+    HideHint,
+    /// Backs out of a lost position.
+    TakeBack,
 
     Solve,
     Stop,
@@ -40,8 +50,10 @@ pub(crate) enum Action {
     /// Reads the next piece of a long answer.
     ReadAnswer,
 
+    Library(Change),
     Notify(Notice),
     Dismiss(usize),
+    DismissAll,
 }
 
 impl State {
@@ -50,6 +62,7 @@ impl State {
         if let Err(cause) = self.try_apply(action) {
             self.notify(Notice::error(cause));
         }
+        self.review_finish();
     }
 
     fn try_apply(&mut self, action: Action) -> Result<(), Text> {
@@ -63,10 +76,12 @@ impl State {
             Action::ShowPuzzle(puzzle) => self.visit_level(puzzle, |_| {}),
             Action::ShowMode(mode) => self.show_mode(mode),
             Action::Open(level) => self.visit_level(level.board.puzzle(), |shelf| shelf.open(level)),
-            Action::OpenCollection(levels) => {
-                let puzzle = levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
-                self.visit_level(puzzle, |shelf| shelf.open_collection(levels));
+            Action::OpenPack(pack, index) => {
+                let puzzle = pack.levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
+                self.visit_level(puzzle, |shelf| shelf.open_pack(pack, index));
             }
+            Action::Shelve(puzzle, pack) => self.shelves[puzzle as usize].shelve(pack),
+            Action::Restore(game, run) => self.go_back_to(*game, run.map(|run| *run))?,
             Action::Choose(place) => self.visit_level(self.puzzle, |shelf| shelf.choose(place)),
             Action::Revise(board) => self.visit_level(self.puzzle, |shelf| {
                 shelf.start(Level::new(shelf.level.title.clone(), board), shelf.place);
@@ -77,10 +92,14 @@ impl State {
                 self.contestants = contestants.into();
                 self.revision += 1;
             }
-            Action::Play(moves) => self.take_over().play(&moves)?,
+            Action::Play(moves) => self.play(&moves)?,
             Action::Undo => self.take_over().undo(),
             Action::Redo => self.take_over().redo(),
             Action::Reset => self.take_over().reset(),
+            Action::Hint => self.ask_for_hint(),
+            Action::FollowHint => self.follow_hint()?,
+            Action::HideHint => self.coach.hide_hint(),
+            Action::TakeBack => self.take_back(),
             Action::Solve => self.solve(),
             Action::Stop => self.stop()?,
             Action::Searched(request, phase) => self.hear(&request, phase)?,
@@ -88,14 +107,16 @@ impl State {
                 self.replay.iter_mut().for_each(|replay| replay.control(transport))
             }
             Action::ReadAnswer => self.read_answer()?,
+            Action::Library(change) => Rc::make_mut(&mut self.library).apply(change),
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(index) if index < self.notices.len() => drop(self.notices.remove(index)),
             Action::Dismiss(_) => {}
+            Action::DismissAll => self.notices.clear(),
         }
         Ok(())
     }
 
-    fn visit_level(&mut self, puzzle: Puzzle, change: impl FnOnce(&mut super::Shelf)) {
+    pub(super) fn visit_level(&mut self, puzzle: Puzzle, change: impl FnOnce(&mut super::Shelf)) {
         self.puzzle = puzzle;
         change(self.shelf_mut());
         self.visit += 1;
@@ -104,6 +125,7 @@ impl State {
 
     pub(super) fn level_changed(&mut self) {
         self.forget_answer();
+        self.coach.leave_level();
         self.notices.clear();
         let board = &self.level().board;
         self.contestants = self.contestants.iter().map(|settings| fitted(settings, board)).collect();
@@ -125,9 +147,9 @@ impl State {
     }
 
     /// The game, about to be changed. It goes on from the position on the board, even part-way through a replay.
-    fn take_over(&mut self) -> &mut Game {
+    pub(super) fn take_over(&mut self) -> &mut Game {
         if let Some(replay) = self.replay.take().filter(|replay| replay.cursor() > 0) {
-            self.shelf_mut().game.adopt(replay.shown());
+            self.shelf_mut().game.borrow_moves(replay.shown());
         }
         self.forget_answer();
         &mut self.shelf_mut().game
@@ -136,6 +158,8 @@ impl State {
     fn forget_answer(&mut self) {
         self.search = None;
         self.replay = None;
+        self.coach.hide_hint();
+        self.coach.is_at_best = false;
         self.revision += 1;
     }
 
@@ -145,10 +169,7 @@ impl State {
         self.notices.clear();
         self.show_mode(Mode::Solve);
         let (settings, (level, played)) = (self.contestants[0].clone(), self.level_and_moves());
-        self.search = Some(Search {
-            request: Request::new(level, &played, settings).into(),
-            phase: Phase::Running(Progress::default()).into(),
-        });
+        self.search = Some(Search::start(Request::new(level, &played, settings)));
     }
 
     fn stop(&mut self) -> Result<(), Text> {
@@ -157,22 +178,16 @@ impl State {
         self.hear(&search.request, Phase::Ended(progress.clone().into_stopped()))
     }
 
-    fn hear(&mut self, request: &Rc<Request>, mut phase: Phase) -> Result<(), Text> {
-        let Some(search) = self.search.as_mut().filter(|search| Rc::ptr_eq(&search.request, request)) else {
+    pub(super) fn hear(&mut self, request: &Rc<Request>, phase: Phase) -> Result<(), Text> {
+        let searches = [&mut self.search, &mut self.coach.search, &mut self.coach.review];
+        let Some(search) = searches.into_iter().flatten().find(|search| search.awaits(request)) else {
             return Ok(());
         };
-        let Some(before) = search.progress() else { return Ok(()) };
-        if let Phase::Running(progress) = &mut phase {
-            // The worker sends each solution only once.
-            progress.solution = progress.solution.take().or_else(|| before.solution.clone());
-        }
-        let phase = Rc::new(phase);
-        search.phase = phase.clone();
-        match &*phase {
-            Phase::Ended(report) => {
-                report.solution.iter().try_for_each(|found| self.watch(&found.moves, found.length as usize))
-            }
-            _ => Ok(()),
+        search.hear(phase);
+        let solved = self.search.clone().filter(|search| Rc::ptr_eq(&search.request, request));
+        match solved.as_ref().and_then(|search| search.report()?.solution.as_ref()) {
+            Some(found) => self.watch(&found.moves, found.length as usize),
+            None => self.settle_hint(),
         }
     }
 

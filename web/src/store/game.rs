@@ -5,22 +5,57 @@ use std::rc::Rc;
 use puzzlescope_solver::{Board, Move, Text};
 
 use super::line::{Line, Position};
+use crate::library::Help;
+
+#[derive(Clone)]
+struct Attempt {
+    line: Rc<Line>,
+    hinted: bool,
+    /// How many of its moves come before the first that the player did not make.
+    own_moves: Option<usize>,
+}
+
+impl Attempt {
+    fn new(line: Line) -> Self {
+        Self { line: Rc::new(line), hinted: false, own_moves: None }
+    }
+}
 
 #[derive(Clone)]
 pub(crate) struct Game {
     /// A reset begins a new attempt. Undo and redo run through them all, end to end.
-    attempts: Vec<Rc<Line>>,
+    attempts: Vec<Attempt>,
     attempt: usize,
     count: usize,
 }
 
 impl Game {
     pub(crate) fn new(board: Board) -> Self {
-        Self { attempts: vec![Rc::new(Line::new(board))], attempt: 0, count: 0 }
+        Self::resumed(Line::new(board), Help::None)
+    }
+
+    /// A game at the end of `line`.
+    pub(crate) fn resumed(line: Line, help: Help) -> Self {
+        let (count, hinted, own_moves) =
+            (line.len(), help == Help::Hints, (help == Help::Borrowed).then_some(0));
+        Self { attempts: vec![Attempt { line: Rc::new(line), hinted, own_moves }], attempt: 0, count }
     }
 
     fn line(&self) -> &Line {
-        &self.attempts[self.attempt]
+        &self.attempts[self.attempt].line
+    }
+
+    /// The help that went into the present position. Undoing a borrowed move gives it back; a hint stays seen.
+    pub(crate) fn help(&self) -> Help {
+        match self.attempts[self.attempt] {
+            Attempt { own_moves: Some(own), .. } if own < self.count => Help::Borrowed,
+            Attempt { hinted: true, .. } => Help::Hints,
+            _ => Help::None,
+        }
+    }
+
+    pub(crate) fn mark_hinted(&mut self) {
+        self.attempts[self.attempt].hinted = true;
     }
 
     /// How many moves lead to the present position.
@@ -49,11 +84,19 @@ impl Game {
         Ok(())
     }
 
-    /// Continues from the end of `line`, as if its moves had been played.
-    pub(crate) fn adopt(&mut self, line: Line) {
-        self.attempts.truncate(self.attempt);
+    /// Continues from the end of `line`, which goes on from the present position by moves that are not the player's.
+    pub(crate) fn borrow_moves(&mut self, line: Line) {
+        let played = self.count;
+        self.adopt(line);
+        self.attempts[self.attempt].own_moves.get_or_insert(played);
+    }
+
+    fn adopt(&mut self, line: Line) {
+        self.attempts.truncate(self.attempt + 1);
+        let attempt = &mut self.attempts[self.attempt];
+        attempt.own_moves.take_if(|own| *own >= self.count);
         self.count = line.len();
-        self.attempts.push(Rc::new(line));
+        attempt.line = Rc::new(line);
     }
 
     pub(crate) fn can_undo(&self) -> bool {
@@ -86,8 +129,8 @@ impl Game {
         if self.count > 0 {
             let fresh = self.line().prefix(0);
             self.adopt(self.played());
-            self.attempt += 1;
-            self.adopt(fresh);
+            self.attempts.push(Attempt::new(fresh));
+            (self.attempt, self.count) = (self.attempt + 1, 0);
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use puzzlescope_solver::{Level, Link, Move, Puzzle, Settings, Text, write_moves};
 
-use super::line::Line;
 use super::{Notice, State};
+use crate::library::{Help, Snapshot};
 
 /// Longer addresses are slow to write at every move, and too long to send.
 const MAX_LINK_MOVES: usize = 20_000;
@@ -49,16 +49,13 @@ impl State {
     }
 
     fn restore(&mut self, link: Link) -> Result<(), Text> {
-        let mut played = Line::new(link.level.board.clone());
-        played.extend(&link.played)?;
         self.puzzle = link.level.board.puzzle();
         self.mode = link.mode;
         self.contestants = link.contestants.into();
         if self.contestants.is_empty() {
             self.contestants = [Settings::default()].into();
         }
-        self.shelf_mut().open(link.level);
-        self.shelf_mut().game.adopt(played);
+        self.shelf_mut().resume(Snapshot { level: link.level, played: link.played, help: Help::Borrowed })?;
         self.level_changed();
         link.solution.map_or(Ok(()), |moves| self.watch(&write_moves(&moves), moves.len()))
     }

@@ -3,11 +3,13 @@
 //! Components read it with `use_store` and change it only by dispatching an `Action`.
 
 mod action;
+mod coach;
 mod game;
 mod line;
 mod links;
 mod notice;
 mod replay;
+mod resume;
 mod search;
 mod shelf;
 #[cfg(test)]
@@ -18,13 +20,16 @@ use std::rc::Rc;
 use puzzlescope_solver::{Level, Mode, Puzzle, Settings};
 use yew::prelude::*;
 
+use crate::library::Holdings;
+pub(crate) use crate::library::Pack;
 pub(crate) use action::Action;
+pub(crate) use coach::{Coach, Hint, SEARCH_SECONDS, dead_end};
 pub(crate) use game::Game;
 pub(crate) use line::Position;
 pub(crate) use notice::Notice;
 pub(crate) use replay::{Replay, Transport};
 pub(crate) use search::{Phase, Search};
-pub(crate) use shelf::{Pack, Place, Shelf};
+pub(crate) use shelf::{Place, Shelf};
 
 /// Cloned at every action, so whatever is large sits behind an `Rc`.
 #[derive(Clone)]
@@ -36,6 +41,8 @@ pub(crate) struct State {
     pub(crate) contestants: Rc<[Settings]>,
     pub(crate) search: Option<Search>,
     pub(crate) replay: Option<Replay>,
+    pub(crate) coach: Coach,
+    pub(crate) library: Rc<Holdings>,
     pub(crate) notices: Vec<Notice>,
     /// Counts the changes that Back should undo: a new level or mode.
     pub(crate) visit: u32,
@@ -55,6 +62,8 @@ impl State {
             contestants: [Settings::default()].into(),
             search: None,
             replay: None,
+            coach: Coach::default(),
+            library: Rc::default(),
             notices: Vec::new(),
             visit: 0,
             revision: 0,
@@ -64,17 +73,12 @@ impl State {
         state
     }
 
-    fn shelf_index(&self) -> usize {
-        Puzzle::ALL.iter().position(|&puzzle| puzzle == self.puzzle).unwrap_or_default()
-    }
-
     pub(crate) fn shelf(&self) -> &Shelf {
-        &self.shelves[self.shelf_index()]
+        &self.shelves[self.puzzle as usize]
     }
 
     fn shelf_mut(&mut self) -> &mut Shelf {
-        let index = self.shelf_index();
-        &mut self.shelves[index]
+        &mut self.shelves[self.puzzle as usize]
     }
 
     pub(crate) fn level(&self) -> &Rc<Level> {

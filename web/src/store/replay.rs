@@ -98,6 +98,11 @@ impl Replay {
         self.line.position(self.played + self.cursor)
     }
 
+    /// The moves played before the answer, then the answer.
+    pub(super) fn line(&self) -> &Line {
+        &self.line
+    }
+
     /// The line that ends at the position shown.
     pub(crate) fn shown(&self) -> Line {
         self.line.prefix(self.played + self.cursor)

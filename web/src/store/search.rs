@@ -1,4 +1,4 @@
-//! The search that Solve starts.
+//! A search that the state wants a worker to run.
 
 use std::rc::Rc;
 
@@ -9,6 +9,8 @@ pub(crate) struct Search {
     /// Also the search's identity: news of any other request is out of date.
     pub(crate) request: Rc<Request>,
     pub(crate) phase: Rc<Phase>,
+    /// It came from the history, and is not a new run.
+    pub(crate) restored: bool,
 }
 
 pub(crate) enum Phase {
@@ -19,10 +21,33 @@ pub(crate) enum Phase {
 }
 
 impl Search {
+    pub(super) fn start(request: Request) -> Self {
+        Self { request: request.into(), phase: Phase::Running(Progress::default()).into(), restored: false }
+    }
+
     pub(crate) fn progress(&self) -> Option<&Progress> {
         match &*self.phase {
             Phase::Running(progress) => Some(progress),
             _ => None,
         }
+    }
+
+    pub(crate) fn report(&self) -> Option<&Report> {
+        match &*self.phase {
+            Phase::Ended(report) => Some(report),
+            _ => None,
+        }
+    }
+
+    pub(super) fn awaits(&self, request: &Rc<Request>) -> bool {
+        Rc::ptr_eq(&self.request, request) && self.progress().is_some()
+    }
+
+    pub(super) fn hear(&mut self, mut phase: Phase) {
+        if let (Phase::Running(progress), Some(before)) = (&mut phase, self.progress()) {
+            // The worker sends each solution only once.
+            progress.solution = progress.solution.take().or_else(|| before.solution.clone());
+        }
+        self.phase = Rc::new(phase);
     }
 }

@@ -2,19 +2,13 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Level, Puzzle, ReadOptions, read_levels};
+use puzzlescope_solver::{Level, Puzzle, Text};
 
 use super::game::Game;
+use super::line::Line;
+use crate::library::{Pack, Snapshot};
 
-/// Every file under `levels/` as (puzzle id, text), in order of name.
-const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/levels.rs"));
-
-/// Levels that came together: the built-in ones, or a collection that was opened.
-pub(crate) struct Pack {
-    /// Each level with its number in the file, which skips those that could not be read.
-    pub(crate) levels: Vec<(usize, Level)>,
-    pub(crate) built_in: bool,
-}
+const MAX_GAMES_LEFT: usize = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Place {
@@ -24,44 +18,69 @@ pub(crate) struct Place {
 
 #[derive(Clone)]
 pub(crate) struct Shelf {
-    /// The built-in pack, then the collection opened last.
+    /// The built-in pack, then the other pack that was used last.
     pub(crate) packs: Vec<Rc<Pack>>,
     /// Where `level` is in `packs`, unless it came from elsewhere.
     pub(crate) place: Option<Place>,
     pub(crate) level: Rc<Level>,
     pub(crate) game: Game,
+    /// The latest games that were left for others. Back returns to them whole, as the player's own.
+    left: Vec<(Rc<Level>, Game)>,
 }
 
 impl Shelf {
     pub(super) fn new(puzzle: Puzzle) -> Self {
-        let mut options = ReadOptions::default();
-        options.puzzle = Some(puzzle);
-        let files = BUILT_IN.iter().filter(|(id, _)| *id == puzzle.id());
-        let levels = files.flat_map(|(_, text)| read_levels(text.as_bytes(), &options)).flatten().flatten();
-        let pack = Pack { levels: (1..).zip(levels).collect(), built_in: true };
+        let pack = Pack::built_in(puzzle);
         let (_, level) = pack.levels.first().expect("every puzzle has a built-in level").clone();
-        let game = Game::new(level.board.clone());
         Self {
             packs: vec![Rc::new(pack)],
             place: Some(Place { pack: 0, index: 0 }),
+            game: Game::new(level.board.clone()),
             level: level.into(),
-            game,
+            left: Vec::new(),
         }
+    }
+
+    fn find(&self, level: &Level) -> Option<Place> {
+        self.packs.iter().enumerate().rev().find_map(|(pack, candidates)| {
+            let index = candidates.levels.iter().position(|(_, candidate)| candidate == level)?;
+            Some(Place { pack, index })
+        })
     }
 
     /// Starts a game on `level`, and finds its place if it is in a pack.
     pub(super) fn open(&mut self, level: Level) {
-        let place = self.packs.iter().enumerate().rev().find_map(|(pack, candidates)| {
-            let index = candidates.levels.iter().position(|(_, candidate)| *candidate == level)?;
-            Some(Place { pack, index })
-        });
+        let place = self.find(&level);
         self.start(level, place);
     }
 
-    pub(super) fn open_collection(&mut self, levels: Vec<(usize, Level)>) {
-        self.packs.retain(|pack| pack.built_in);
-        self.packs.push(Rc::new(Pack { levels, built_in: false }));
-        self.choose(Place { pack: self.packs.len() - 1, index: 0 });
+    /// Goes on from a snapshot. If one of its moves is illegal, nothing changes.
+    pub(super) fn resume(&mut self, Snapshot { level, played, help }: Snapshot) -> Result<(), Text> {
+        let mut line = Line::new(level.board.clone());
+        line.extend(&played)?;
+        self.open(level);
+        let is_same = |(level, game): &&(Rc<Level>, Game)| *level == self.level && game.moves() == played;
+        self.game = self
+            .left
+            .iter()
+            .find(is_same)
+            .map_or_else(|| Game::resumed(line, help), |(_, game)| game.clone());
+        Ok(())
+    }
+
+    /// Keeps `pack` beside the built-in one, without leaving the present level.
+    pub(super) fn shelve(&mut self, pack: Rc<Pack>) {
+        self.packs.truncate(1);
+        self.packs.push(pack);
+        self.place = self.place.filter(|place| place.pack == 0).or_else(|| self.find(&self.level));
+    }
+
+    pub(super) fn open_pack(&mut self, pack: Rc<Pack>, index: usize) {
+        let place = Place { pack: usize::from(!pack.built_in), index };
+        if !pack.built_in {
+            self.shelve(pack);
+        }
+        self.choose(place);
     }
 
     pub(super) fn choose(&mut self, place: Place) {
@@ -71,9 +90,13 @@ impl Shelf {
     }
 
     pub(super) fn start(&mut self, level: Level, place: Option<Place>) {
-        self.game = Game::new(level.board.clone());
-        self.level = level.into();
+        let game = std::mem::replace(&mut self.game, Game::new(level.board.clone()));
+        let level = std::mem::replace(&mut self.level, level.into());
         self.place = place;
+        if game.count() > 0 {
+            self.left.truncate(MAX_GAMES_LEFT - 1);
+            self.left.insert(0, (level, game));
+        }
     }
 
     /// The place `offset` levels on from the present one, within its pack.

@@ -5,12 +5,16 @@ use puzzlescope_solver::{Algorithm, Board, Move, Run, Tables, write_moves};
 use super::line::Line;
 use super::*;
 use crate::intake;
+use crate::library::Help;
 
 const TILES: &str = "1 2 3\n4 0 6\n7 5 8";
 
 fn opened(text: &str) -> State {
     let mut state = State::new("");
-    intake::open(text.as_bytes(), None).unwrap().into_iter().for_each(|action| state.apply(action));
+    intake::open(text.as_bytes(), &Default::default())
+        .unwrap()
+        .into_iter()
+        .for_each(|action| state.apply(action));
     state
 }
 
@@ -149,4 +153,61 @@ fn a_damaged_link_changes_nothing() {
     state.apply(Action::Follow("#v=1&level=%%%".to_owned()));
     assert_eq!(played(&state), "U");
     assert!(state.notices[0].is_error);
+}
+
+/// Does the worker's part of the search for a hint, if there is one.
+fn hint(state: &mut State) {
+    state.apply(Action::Hint);
+    if let Some(Search { request, .. }) = state.coach.search.clone() {
+        let report = Run::new(&request, &Tables::default()).unwrap().finish();
+        state.apply(Action::Searched(request, Phase::Ended(report)));
+    }
+}
+
+#[test]
+fn a_hint_needs_a_new_search_only_after_the_player_strays() {
+    let mut state = opened(TILES);
+    hint(&mut state);
+    play(&mut state, "D");
+    assert!(state.hint().is_none());
+    state.apply(Action::Hint);
+    assert_eq!(state.hint().map(|hint| (hint.next.to_string(), hint.moves_left)), Some(("R".into(), 1)));
+    play(&mut state, "L");
+    state.apply(Action::Hint);
+    assert!(state.hint().is_none() && state.coach.search.is_some());
+}
+
+#[test]
+fn replayed_moves_are_not_the_players_until_they_are_undone() {
+    let mut state = opened(TILES);
+    solve(&mut state);
+    state.apply(Action::Transport(Transport::Step(1)));
+    play(&mut state, "R");
+    assert_eq!((state.finished_cost(), state.game().help()), (Some(2), Help::Borrowed));
+    assert!(state.coach.best_finish.is_none());
+    state.apply(Action::Undo);
+    state.apply(Action::Undo);
+    play(&mut state, "DR");
+    assert_eq!(state.coach.best_finish.map(|finish| (finish.cost, finish.game.help)), Some((2, Help::None)));
+}
+
+#[test]
+fn a_links_moves_are_the_players_only_if_the_player_made_them() {
+    let mut state = opened(TILES);
+    play(&mut state, "D");
+    let fragment = state.link().to_fragment();
+    assert_eq!(State::new(&fragment).game().help(), Help::Borrowed);
+    state.apply(Action::Choose(Place { pack: 0, index: 1 }));
+    state.apply(Action::Follow(fragment));
+    assert_eq!((played(&state), state.game().help()), ("D".into(), Help::None));
+}
+
+#[test]
+fn a_reload_prefers_the_stored_game_to_an_address_that_lags() {
+    let mut state = opened(TILES);
+    play(&mut state, "U");
+    let fragment = state.link().to_fragment();
+    play(&mut state, "L");
+    let arrive = |reloaded| played(&State::resumed(vec![state.snapshot()], None, &fragment, reloaded));
+    assert_eq!([arrive(true), arrive(false)], ["UL", "U"]);
 }

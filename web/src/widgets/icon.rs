@@ -8,6 +8,9 @@ pub(crate) struct Icon(pub(crate) &'static str);
 
 impl Icon {
     pub(crate) const ALERT: Self = Self("M12 4 2.5 20h19zM12 10v4.5M12 17.2v.1");
+    pub(crate) const BIN: Self = Self("M4.5 7h15M9.5 7V4.5h5V7M6.5 7l1 12.5h9l1-12.5M10.3 11v5M13.7 11v5");
+    pub(crate) const BOOKMARK: Self = Self("M6.5 4h11v16.5L12 16l-5.5 4.5z");
+    pub(crate) const BULB: Self = Self("M9.5 20.5h5M9 17.5v-2.3a6.2 6.2 0 1 1 6 0v2.3z");
     pub(crate) const CHECK: Self = Self("m5 12.5 4.5 4.5L19 7.5");
     pub(crate) const CLOSE: Self = Self("M6 6l12 12M18 6 6 18");
     pub(crate) const DICE: Self = Self(

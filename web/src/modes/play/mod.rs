@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::ModeLayout;
 use super::goal::GoalChooser;
 use super::solve::SearchControls;
-use crate::stage::BoardStage;
+use crate::stage::{BoardStage, DeadSquaresSwitch};
 use crate::store::use_store;
 use crate::t;
 
@@ -15,6 +15,7 @@ pub(super) fn view() -> Html {
         <ModeLayout stage={html! { <BoardStage /> }}>
             <SearchControls />
             <HowToPlay />
+            <DeadSquaresSwitch />
             <GoalChooser />
         </ModeLayout>
     }
@@ -25,13 +26,15 @@ fn HowToPlay() -> Html {
     let (aim, controls) = match use_store().puzzle {
         Puzzle::NPuzzle => (
             t!("Slide the tiles, one at a time, until they stand as in the goal."),
-            t!("Click or tap a tile in line with the gap, swipe, or use the arrow keys."),
+            t!("Click or tap a tile in line with the gap, or swipe. The arrow keys move the gap."),
         ),
         Puzzle::Sokoban => (
             t!(
                 "Push every stone onto a goal. Stones cannot be pulled, and each push adds the stone's weight to the cost."
             ),
-            t!("Use the arrow keys, swipe, or click or tap where you want to go."),
+            t!(
+                "Use the arrow keys, swipe, or click or tap where you want to go. Click a stone and then a target to push it there."
+            ),
         ),
         Puzzle::WaterSort => (
             t!(

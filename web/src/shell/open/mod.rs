@@ -3,7 +3,7 @@
 mod opener;
 
 use puzzlescope_solver::Puzzle;
-use web_sys::{HtmlDialogElement, HtmlInputElement, HtmlTextAreaElement};
+use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use crate::language::{sentence, show};
@@ -16,22 +16,24 @@ use opener::Opener;
 pub(super) fn OpenButton() -> Html {
     let fault = use_state(|| None);
     let puzzle = use_state(|| None);
+    let encoding = use_state(String::new);
+    let last_file = use_state(|| None);
     let opener = Opener {
         store: use_store().dispatcher(),
         dialog: use_node_ref(),
         text_box: use_node_ref(),
         fault: fault.setter(),
         puzzle: *puzzle,
+        encoding: encoding.parse().ok(),
+        last_file: last_file.setter(),
     };
     // What is dropped or pasted on the page is recognised from its content, whatever the closed dialog last said.
-    let anywhere = Opener { puzzle: None, ..opener.clone() };
+    let anywhere = Opener { puzzle: None, encoding: None, ..opener.clone() };
     use_effect_with((), |()| {
         let listeners = anywhere.listen_for_drops_and_pastes();
         || drop(listeners)
     });
-    let close = with(&opener, |opener, ()| {
-        opener.dialog.cast::<HtmlDialogElement>().iter().for_each(|it| it.close())
-    });
+    let close = with(&opener, |opener, ()| opener.close());
     let load = with(&opener, |opener, ()| {
         let typed = opener.text_box.cast::<HtmlTextAreaElement>().map(|text_box| text_box.value());
         opener.open_text(&typed.unwrap_or_default());
@@ -50,9 +52,10 @@ pub(super) fn OpenButton() -> Html {
                     if let Some(fault) = &*fault {
                         <p class="error" role="alert">{ sentence(fault) }</p>
                     }
-                    { puzzle_field(&puzzle) }
+                    <div class="field-pair">{ puzzle_field(&puzzle) }{ encoding_field(&encoding) }</div>
                     <div class="row">
                         { file_picker(&opener) }
+                        { last_file.as_ref().map(|file| read_again(&opener, file)) }
                         <span class="spacer" />
                         <Button label={t!("Cancel")} on_press={close} />
                         <Button label={t!("Load")} look={Look::Primary} on_press={load} />
@@ -75,6 +78,26 @@ fn puzzle_field(puzzle: &UseStateHandle<Option<Puzzle>>) -> Html {
     let (value, puzzle) = (puzzle.map_or("", |puzzle| puzzle.id()), puzzle.setter());
     let on_change = move |id: String| puzzle.set(Puzzle::ALL.iter().copied().find(|each| each.id() == id));
     html! { <Select label={t!("Read as")} {choices} {value} {on_change} /> }
+}
+
+fn encoding_field(encoding: &UseStateHandle<String>) -> Html {
+    let unicode =
+        ["UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"].map(|name| Choice::new(name, name));
+    let code_pages = [
+        Choice::new("windows-1258", t!("Vietnamese (Windows-1258)")),
+        Choice::new("windows-1252", t!("Western (Windows-1252)")),
+        Choice::new("windows-1250", t!("Central European (Windows-1250)")),
+        Choice::new("windows-1251", t!("Cyrillic (Windows-1251)")),
+    ];
+    let choices: Vec<_> =
+        [Choice::new("", t!("Detect it"))].into_iter().chain(code_pages).chain(unicode).collect();
+    let (value, encoding) = ((**encoding).clone(), encoding.setter());
+    html! { <Select label={t!("File encoding")} {choices} {value} on_change={move |name| encoding.set(name)} /> }
+}
+
+fn read_again(opener: &Opener, file: &File) -> Html {
+    let (opener, file) = (opener.clone(), file.clone());
+    html! { <Button label={t!("Read the file again")} on_press={move |()| opener.open_file(file.clone())} /> }
 }
 
 fn file_picker(opener: &Opener) -> Html {

@@ -1,19 +1,25 @@
 //! Takes in a level from a file, a drop, a paste or the dialog's box.
 
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use js_sys::Uint8Array;
-use puzzlescope_solver::{MAX_FILE_BYTES, Puzzle, Text, text};
+use puzzlescope_solver::{Encoding, MAX_FILE_BYTES, Puzzle, ReadOptions, Text, text};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{ClipboardEvent, DataTransfer, Element, File, HtmlDialogElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::intake;
-use crate::store::State;
+use crate::library::remember_collection;
+use crate::store::{Action, Notice, State};
+use crate::{intake, t};
 
 /// A longer refused file is not put in the box, which would freeze the page.
 const MAX_BOXED_BYTES: usize = 256 * 1024;
+/// Reading a longer file takes long enough to say so first.
+const MAX_QUIET_BYTES: f64 = 256.0 * 1024.0;
+/// Time for the page to draw that message.
+const DRAWING_MILLIS: u32 = 50;
 
 #[derive(Clone)]
 pub(super) struct Opener {
@@ -22,6 +28,10 @@ pub(super) struct Opener {
     pub(super) text_box: NodeRef,
     pub(super) fault: UseStateSetter<Option<Text>>,
     pub(super) puzzle: Option<Puzzle>,
+    /// Of files only: typed text has none to choose.
+    pub(super) encoding: Option<Encoding>,
+    /// The file opened last, which can be read again in another way.
+    pub(super) last_file: UseStateSetter<Option<File>>,
 }
 
 impl Opener {
@@ -31,8 +41,12 @@ impl Opener {
         }
     }
 
+    pub(super) fn close(&self) {
+        self.dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close());
+    }
+
     pub(super) fn open_text(&self, text: &str) {
-        self.open(text.as_bytes());
+        Self { encoding: None, ..self.clone() }.open(text.as_bytes(), t!("Pasted levels"));
     }
 
     pub(super) fn open_file(&self, file: File) {
@@ -43,20 +57,35 @@ impl Opener {
                 MAX_FILE_BYTES >> 20
             ));
         }
+        self.last_file.set(Some(file.clone()));
         let opener = self.clone();
+        if file.size() <= MAX_QUIET_BYTES {
+            return opener.read(file);
+        }
+        self.store.dispatch(Action::Notify(Notice::info(text!("Reading {}…", file.name()))));
+        self.close();
+        Timeout::new(DRAWING_MILLIS, move || opener.read(file)).forget();
+    }
+
+    fn read(self, file: File) {
         spawn_local(async move {
             match JsFuture::from(file.array_buffer()).await {
-                Ok(buffer) => opener.open(&Uint8Array::new(&buffer).to_vec()),
-                Err(_) => opener.refuse(text!("{} could not be read.", file.name())),
+                Ok(buffer) => self.open(&Uint8Array::new(&buffer).to_vec(), file.name()),
+                Err(_) => self.refuse(text!("{} could not be read.", file.name())),
             }
         });
     }
 
-    fn open(&self, bytes: &[u8]) {
-        match intake::open(bytes, self.puzzle) {
+    fn open(&self, bytes: &[u8], name: String) {
+        let mut options = ReadOptions::default();
+        (options.puzzle, options.encoding) = (self.puzzle, self.encoding);
+        match intake::open(bytes, &options) {
             Ok(actions) => {
                 self.fault.set(None);
-                self.dialog.cast::<HtmlDialogElement>().inspect(|dialog| dialog.close());
+                self.close();
+                if let Some(Action::OpenPack(pack, _)) = actions.first() {
+                    remember_collection(pack.clone(), name, self.encoding.is_some());
+                }
                 actions.into_iter().for_each(|action| self.store.dispatch(action));
             }
             Err(fault) => {
@@ -69,6 +98,7 @@ impl Opener {
     }
 
     fn refuse(&self, fault: Text) {
+        self.store.dispatch(Action::DismissAll);
         self.fault.set(Some(fault));
         self.show();
     }

@@ -1,0 +1,37 @@
+//! Levels that came together: the built-in ones, "my levels", or a collection that was opened.
+
+use std::cell::OnceCell;
+
+use puzzlescope_solver::Level;
+
+use super::stored::fingerprint;
+
+pub(crate) struct Pack {
+    /// Empty for the built-in pack, `MINE`, or the checksum of a collection's file.
+    pub(crate) id: String,
+    /// Each level with its number in the file, which skips those that could not be read.
+    pub(crate) levels: Vec<(usize, Level)>,
+    pub(crate) built_in: bool,
+    /// The proved optimum of each level, where the pack comes with them.
+    pub(super) optima: Vec<u64>,
+    pub(super) fingerprints: OnceCell<Vec<u64>>,
+}
+
+impl Pack {
+    pub(super) const MINE: &str = "mine";
+
+    pub(crate) fn new(id: String, levels: Vec<(usize, Level)>) -> Self {
+        Self { id, levels, built_in: false, optima: Vec::new(), fingerprints: OnceCell::new() }
+    }
+
+    pub(super) fn fingerprints(&self) -> &[u64] {
+        self.fingerprints
+            .get_or_init(|| self.levels.iter().map(|(_, level)| fingerprint(&level.board)).collect())
+    }
+
+    /// The optimum of the level with this board, whatever it is called.
+    pub(crate) fn optimum(&self, level: &Level) -> Option<u64> {
+        let mut proved = self.levels.iter().zip(&self.optima);
+        proved.find(|((_, own), _)| own.board == level.board).map(|(_, &optimum)| optimum)
+    }
+}

@@ -1,0 +1,53 @@
+//! The format of everything that is stored. What one release writes, every later one must read:
+//! fields and kinds may be added, but none may change its meaning.
+
+mod entry;
+mod record;
+mod run;
+#[cfg(test)]
+mod tests;
+
+use puzzlescope_solver::{Board, Encoding, Level, Puzzle, ReadOptions, read_levels};
+
+pub(super) use entry::{Entry, Kind, WrittenLevel};
+pub(crate) use entry::{Help, Snapshot};
+pub(crate) use record::checksum;
+pub(super) use record::{Fault, Record, Writer};
+pub(super) use run::{Run, read_answer, write_answer};
+
+/// Tells a level from every other, whatever its title.
+pub(super) fn fingerprint(board: &Board) -> u64 {
+    fingerprint_of_text(board.puzzle(), &board.to_text())
+}
+
+fn fingerprint_of_text(puzzle: Puzzle, text: &str) -> u64 {
+    checksum(text.as_bytes()) ^ checksum(puzzle.id().as_bytes())
+}
+
+pub(super) fn read_level(puzzle: Puzzle, title: Option<String>, text: &str) -> Result<Level, Fault> {
+    let mut options = ReadOptions::default();
+    (options.puzzle, options.encoding) = (Some(puzzle), Some(Encoding::Utf8));
+    let level = read_levels(text.as_bytes(), &options).ok().and_then(|mut levels| levels.pop()?.ok());
+    Ok(Level::new(title, level.ok_or(Fault::Damaged)?.board))
+}
+
+/// Adds a level to the body of a collection, and gives its fingerprint.
+pub(super) fn write_member(body: &mut Writer, number: usize, level: &Level) -> u64 {
+    let written = WrittenLevel::new(level);
+    body.field("number", &number).optional("title", written.title.as_ref()).field("level", &written.text);
+    written.fingerprint
+}
+
+/// The levels in the body of a collection, each with its number, and not yet parsed.
+pub(super) fn read_members(puzzle: Puzzle, body: &str) -> Result<Vec<(usize, WrittenLevel)>, Fault> {
+    let (mut members, mut number, mut title) = (Vec::new(), 0, None);
+    for (name, value) in Record::read_as("levels", body)?.fields() {
+        match name {
+            "number" => number = value.parse().map_err(|_| Fault::Damaged)?,
+            "title" => title = Some(value),
+            "level" => members.push((number, WrittenLevel::from_parts(puzzle, title.take(), value))),
+            _ => {}
+        }
+    }
+    Ok(members)
+}

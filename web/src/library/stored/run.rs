@@ -1,0 +1,102 @@
+//! The fields of a stored run.
+
+use puzzlescope_solver::{Outcome, Progress, Report, Settings, text};
+
+use super::{Fault, Record, Writer};
+use crate::language::show;
+
+const OUTCOMES: [Outcome; 5] =
+    [Outcome::Solved, Outcome::Unsolvable, Outcome::GaveUp, Outcome::Limit, Outcome::Stopped];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Found {
+    pub(crate) length: u64,
+    pub(crate) cost: u64,
+    pub(crate) weight: u64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Run {
+    pub(crate) settings: Settings,
+    /// Without its solution, whose moves are in the entry's body and whose figures are `found`.
+    pub(crate) report: Report,
+    pub(crate) found: Option<Found>,
+}
+
+impl Run {
+    pub(crate) fn new(settings: &Settings, report: &Report) -> Self {
+        let mut report = report.clone();
+        let found =
+            report.solution.take().map(|it| Found { length: it.length, cost: it.cost, weight: it.weight });
+        Self { settings: settings.clone(), report, found }
+    }
+
+    pub(super) fn write(&self, writer: &mut Writer) {
+        let (report, counters) = (&self.report, &self.report.counters);
+        writer
+            .field("settings", &self.settings)
+            .field("outcome", &report.outcome.id())
+            .field("optimal", &report.optimal)
+            .optional("reason", report.reason.as_ref().map(show))
+            .optional("advice", report.advice.as_ref().map(show))
+            .field("millis", &report.millis)
+            .field("expanded", &counters.expanded)
+            .field("generated", &counters.generated)
+            .field("frontier", &counters.frontier)
+            .field("max-frontier", &counters.max_frontier)
+            .field("memory-bytes", &counters.memory_bytes)
+            .field("pruned", &counters.pruned)
+            .optional("lower-bound", counters.lower_bound)
+            .optional("depth", counters.depth)
+            .optional("bound", counters.bound)
+            .optional("restarts", counters.restarts)
+            .optional("temperature", counters.temperature)
+            .optional("generation", counters.generation)
+            .optional("best-fitness", counters.best_fitness);
+        if let Some(found) = &self.found {
+            writer.field("length", &found.length).field("cost", &found.cost).field("weight", &found.weight);
+        }
+    }
+
+    pub(super) fn read(record: &Record) -> Result<Self, Fault> {
+        let mut report = Progress::default().into_stopped();
+        report.outcome =
+            record.known("outcome", |id| OUTCOMES.into_iter().find(|outcome| outcome.id() == id))?;
+        report.optimal = record.needed("optimal")?;
+        report.reason = record.text("reason").map(|reason| text!("{}", reason));
+        report.advice = record.text("advice").map(|advice| text!("{}", advice));
+        report.millis = record.needed("millis")?;
+        let counters = &mut report.counters;
+        counters.expanded = record.needed("expanded")?;
+        counters.generated = record.needed("generated")?;
+        counters.frontier = record.needed("frontier")?;
+        counters.max_frontier = record.needed("max-frontier")?;
+        counters.memory_bytes = record.needed("memory-bytes")?;
+        counters.pruned = record.needed("pruned")?;
+        counters.lower_bound = record.optional("lower-bound")?;
+        counters.depth = record.optional("depth")?;
+        counters.bound = record.optional("bound")?;
+        counters.restarts = record.optional("restarts")?;
+        counters.temperature = record.optional("temperature")?;
+        counters.generation = record.optional("generation")?;
+        counters.best_fitness = record.optional("best-fitness")?;
+        let found = match record.optional("length")? {
+            Some(length) => {
+                Some(Found { length, cost: record.needed("cost")?, weight: record.needed("weight")? })
+            }
+            None => None,
+        };
+        Ok(Self { settings: record.known("settings", |settings| settings.parse().ok())?, report, found })
+    }
+}
+
+/// The body of a run.
+pub(crate) fn write_answer(moves: &str) -> String {
+    let mut writer = Writer::new("answer");
+    writer.field("moves", &moves);
+    writer.finish()
+}
+
+pub(crate) fn read_answer(body: &str) -> Result<String, Fault> {
+    Record::read_as("answer", body)?.text("moves").ok_or(Fault::Damaged)
+}
