@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::deadlock;
 use super::map::{Attempt, Map, Terrain};
+use super::tuned;
 use crate::{Cell, Effort, Move, Rules, Text, text};
 
 /// A warehouse, with the player and the stones as they stand.
@@ -121,15 +121,7 @@ impl Rules for Board {
     }
 
     fn impossibility(&self) -> Option<Text> {
-        let (map, has_stone) = (&self.map, self.occupancy());
-        self.stones.iter().find_map(|&stone| {
-            let (square, row, column) = (map.square(stone), stone.row + 1, stone.column + 1);
-            if map.is_dead(square) {
-                return Some(text!("the stone at row {}, column {} can never reach a goal", row, column));
-            }
-            (!map.is_goal(square) && deadlock::freezes(map, square, |square| has_stone[usize::from(square)]))
-                .then(|| text!("the stone at row {}, column {} is frozen off its goal", row, column))
-        })
+        tuned::impossibility(self)
     }
 
     fn to_text(&self) -> String {

@@ -7,6 +7,7 @@ mod generator;
 mod heuristics;
 mod map;
 mod space;
+mod tuned;
 
 use puzzlescope_search::{Ledger, Random};
 
@@ -45,7 +46,6 @@ impl Searchable for Board {
     }
 
     fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
-        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
-        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
+        TunedSearch::new(tuned::Solver::new(self, aim, setup.objective, ledger.clone()), aim, ledger)
     }
 }

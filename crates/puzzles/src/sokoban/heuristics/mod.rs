@@ -1,6 +1,6 @@
 //! Estimates of what a Sokoban position still costs. None counts walking, so only a push changes them.
 
-mod assignment;
+pub(super) mod assignment;
 
 use std::sync::Arc;
 

@@ -1,0 +1,69 @@
+//! The cheapest solution: shortens the first one found, while A* raises the lower bound to meet it.
+
+mod a_star;
+mod queue;
+mod vicinity;
+mod weights;
+
+use puzzlescope_search::{End, Limit, Step};
+
+use self::a_star::{AStar, Scope};
+use self::vicinity::Vicinity;
+use super::desk::{Task, take_turns};
+use super::estimate::Estimate;
+use super::level::{Level, Way};
+use super::lost::Detector;
+use super::position::Position;
+use super::quick;
+use super::route::push_cost;
+use crate::Objective;
+
+pub(super) async fn solve<'a>(level: &'a Level<'a>, objective: Objective) -> Step {
+    prove_first_bound(level, objective).await?;
+    match quick::solve(level, objective).await {
+        // A* keeps less for each position, so it may yet succeed.
+        Err(End::Solved | End::Limit(Limit::Memory)) => {}
+        end => return end,
+    }
+    let mut tasks: Vec<Task> =
+        vec![Box::pin(prove(level, Way::Push, objective)), Box::pin(shorten(level, objective))];
+    // Some levels are far easier backwards. Pulls know neither weights nor the first walk, though.
+    if objective == Objective::Pushes {
+        tasks.push(Box::pin(prove(level, Way::Pull, objective)));
+    }
+    take_turns(tasks).await
+}
+
+async fn prove_first_bound<'a>(level: &'a Level<'a>, objective: Objective) -> Step {
+    let (start, mut estimate) =
+        (Position::start(level), Estimate::new(level, Way::Push, &level.map.goals).await?);
+    let bound =
+        estimate.of(&start, |square| push_cost(level.board.weights[start.stone_on(square)], objective));
+    level.desk.ledger.borrow_mut().prove_at_least(bound.ok_or(End::Unsolvable)?);
+    Ok(())
+}
+
+/// Searches everything that could be cheaper than the solution on the desk.
+async fn prove<'a>(level: &'a Level<'a>, way: Way, objective: Objective) -> Step {
+    let scope = Scope::Everything(Box::new(Detector::new(level, way)?));
+    AStar::new(level, way, objective, scope).await?.run().await?;
+    let cost = level.desk.solution.borrow().as_ref().ok_or(End::Unsolvable)?.cost;
+    level.desk.ledger.borrow_mut().prove_at_least(cost);
+    Err(End::Solved)
+}
+
+/// Looks for a cheaper solution near the one on the desk, and further afield each time that fails.
+async fn shorten<'a>(level: &'a Level<'a>, objective: Objective) -> Step {
+    let mut radius = 0;
+    // Any wider, and it would only repeat the proof's work.
+    while radius * 2 < level.stone_count() {
+        let cost = level.desk.cost_to_beat();
+        let vicinity = match &*level.desk.solution.borrow() {
+            Some(solution) => Vicinity::new(level, &solution.pushes, radius)?,
+            None => break,
+        };
+        AStar::new(level, Way::Push, objective, Scope::Near(vicinity)).await?.run().await?;
+        radius = if level.desk.cost_to_beat() < cost { 1 } else { radius + 1 };
+    }
+    Ok(())
+}

@@ -1,0 +1,141 @@
+//! The first solution that can be found: several feature-space searches take turns.
+
+mod advisors;
+mod approach;
+mod cells;
+mod features;
+mod hotspots;
+mod packing;
+mod plan;
+mod search;
+mod styles;
+mod successors;
+mod tree;
+
+use std::cell::RefCell;
+
+use puzzlescope_search::{End, Step};
+
+use self::approach::Approach;
+use self::features::{Guide, Style};
+use self::hotspots::Hotspots;
+use self::packing::Packing;
+use self::plan::{Emptying, PlanStep, plan_from};
+use self::search::{Outcome, Search};
+use self::styles::{APPROACHING, EMPTYING, PACKING, SPREADING, STRAIGHT};
+use self::tree::Tree;
+use super::desk::{Task, take_turns};
+use super::level::{Level, Way};
+use super::position::Position;
+use super::route::{self, Push};
+use crate::Objective;
+use crate::sokoban::map::Square;
+
+/// The expansions without progress that the first rounds allow. Later rounds allow more.
+const PATIENCE: u32 = 500;
+
+fn pick<T: Copy>(choices: &[T], round: u32) -> T {
+    choices[round as usize % choices.len()]
+}
+
+struct Portfolio<'l> {
+    level: &'l Level<'l>,
+    objective: Objective,
+    trees: [RefCell<Tree<'l>>; 2],
+}
+
+/// Ends with [`End::Solved`] once a solution is on the desk.
+pub(super) async fn solve<'l>(level: &'l Level<'l>, objective: Objective) -> Step {
+    let trees = [Tree::new(level, Way::Push)?, Tree::new(level, Way::Pull)?].map(RefCell::new);
+    let portfolio = Portfolio { level, objective, trees };
+    let lanes: Vec<Task> = vec![
+        Box::pin(portfolio.straight(Way::Push)),
+        Box::pin(portfolio.by_plans()),
+        Box::pin(portfolio.by_halves(Way::Push)),
+        Box::pin(portfolio.by_halves(Way::Pull)),
+        Box::pin(portfolio.straight(Way::Pull)),
+    ];
+    take_turns(lanes).await
+}
+
+impl<'l> Portfolio<'l> {
+    /// Heads straight for the targets, and never gives up. This is what makes the whole complete.
+    async fn straight(&self, way: Way) -> Step {
+        let mut guide = Approach::towards(self.level, way, &self.level.targets(way).squares).await?;
+        self.search(way, &mut guide, STRAIGHT, 0, u32::MAX).await.map(drop)
+    }
+
+    /// Makes one plan after another, and tries to follow each.
+    async fn by_plans(&self) -> Step {
+        let mut account = self.level.open_account()?;
+        let hotspots = Hotspots::new(self.level, &mut account).await?;
+        for round in 0.. {
+            let patience = PATIENCE * (1 + round / 4);
+            let plan = self.find_plan(round, patience).await?;
+            let mut guide = Packing::new(self.level, plan, &hotspots).await?;
+            self.search(Way::Push, &mut guide, pick(&PACKING, round), round, patience * 2).await?;
+        }
+        Ok(())
+    }
+
+    async fn find_plan(&self, round: u32, patience: u32) -> Result<Vec<PlanStep>, End> {
+        let tree = RefCell::new(Tree::new(self.level, Way::Pull)?);
+        let mut guide = Emptying::new(self.level, pick(&[4, 0, 2], round), round / 2 % 2 == 1);
+        let mut search =
+            Search::new(self.level, (&tree, None), &mut guide, pick(&EMPTYING, round % 5), round)?;
+        search.run(patience).await?;
+        Ok(plan_from(self.level, tree.borrow().history(search.best()).map(|(_, haul)| haul)))
+    }
+
+    /// Spreads the stones out from the far end, and heads for where they got to.
+    async fn by_halves(&self, way: Way) -> Step {
+        for round in 0.. {
+            let patience = PATIENCE * (1 + round / 4);
+            let mut guide = Approach::away(self.level, way.opposite()).await?;
+            let middle =
+                self.search(way.opposite(), &mut guide, pick(&SPREADING, round), round, patience).await?;
+            guide = Approach::towards(self.level, way, &middle).await?;
+            self.search(way, &mut guide, pick(&APPROACHING, round / 2), round, patience * 2).await?;
+        }
+        Ok(())
+    }
+
+    /// Runs one search. Unless that settles the level, gives the stones of the best position it found.
+    async fn search(
+        &self,
+        way: Way,
+        guide: &mut dyn Guide,
+        style: Style,
+        seed: u32,
+        patience: u32,
+    ) -> Result<Vec<Square>, End> {
+        let [tree, opposite] = [way, way.opposite()].map(|way| &self.trees[way as usize]);
+        let mut search = Search::new(self.level, (tree, Some(opposite)), guide, style, seed)?;
+        match search.run(patience).await? {
+            Outcome::Met(numbers) => {
+                route::offer(self.level, self.objective, self.pushes_through(numbers).await).await;
+                Err(End::Solved)
+            }
+            Outcome::Exhausted => Err(End::Unsolvable),
+            Outcome::Unfinished => {
+                let mut position = Position::empty(self.level);
+                position.load(tree.borrow().key(search.best()));
+                Ok(position.stones().to_vec())
+            }
+        }
+    }
+
+    /// The pushes from the start to a position of both trees, and on to the end.
+    async fn pushes_through(&self, numbers: [u32; 2]) -> Vec<Push> {
+        let mut halves = [Vec::new(), Vec::new()];
+        for ((tree, number), steps) in self.trees.iter().zip(numbers).zip(&mut halves) {
+            let history: Vec<_> = tree.borrow().history(number).collect();
+            for haul in history {
+                steps.extend(tree.borrow().steps(haul));
+                self.level.desk.pause().await;
+            }
+        }
+        let [pushes, pulls] = halves;
+        pushes.into_iter().rev().chain(pulls.into_iter().map(Push::reversed)).collect()
+    }
+}

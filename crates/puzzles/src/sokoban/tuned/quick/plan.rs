@@ -1,0 +1,129 @@
+//! The order in which to fill the goals, found by emptying them.
+//!
+//! A search by pulls lets a stone vanish once it is back among the squares that stones start on. Read
+//! backwards, its hauls say which goal to fill next, and where to park stones that must wait.
+
+use super::features::{FAR, Feature, Guide, Rated};
+use crate::sokoban::map::{Square, WALL};
+use crate::sokoban::tuned::hauls::Haul;
+use crate::sokoban::tuned::level::{Level, Way};
+use crate::sokoban::tuned::lone::{LoneStone, target_bit};
+use crate::sokoban::tuned::position::Position;
+use crate::sokoban::tuned::regions::Walks;
+
+/// A stone comes `to` a square, `from` one where it was parked or else from anywhere, written [`WALL`].
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(super) struct PlanStep {
+    pub(super) from: Square,
+    pub(super) to: Square,
+}
+
+/// The plan that some hauls from the solved position make, the last haul first. Goals that were never
+/// emptied come first, and among them those that start filled.
+pub(super) fn plan_from(level: &Level, history: impl Iterator<Item = Haul>) -> Vec<PlanStep> {
+    let (mut steps, mut is_filled) = (Vec::<PlanStep>::new(), vec![false; level.size]);
+    for haul in history.filter(|haul| haul.vanishes || haul.from != haul.to) {
+        let is_parked = !haul.vanishes && std::mem::take(&mut is_filled[usize::from(haul.to)]);
+        is_filled[usize::from(haul.from)] = true;
+        match steps.last_mut() {
+            Some(last) if is_parked && last.to == haul.to => last.to = haul.from,
+            _ => steps.push(PlanStep { from: if is_parked { haul.to } else { WALL }, to: haul.from }),
+        }
+    }
+    let rest = |starts_filled| {
+        let is_left = |&&goal: &&Square| !is_filled[usize::from(goal)];
+        level
+            .map
+            .goals
+            .iter()
+            .filter(is_left)
+            .filter(move |&&goal| level.is_target(Way::Pull, goal) == starts_filled)
+    };
+    let rest = rest(true).chain(rest(false)).map(|&to| PlanStep { from: WALL, to });
+    rest.chain(steps.into_iter().filter(|step| step.from != step.to)).collect()
+}
+
+pub(super) struct Emptying<'a> {
+    level: &'a Level<'a>,
+    /// For each square, the starting squares that a lone stone could be pulled to.
+    sources: Vec<u64>,
+    /// For each square, the number of goals that a lone stone could be pushed to.
+    goals_reached: Vec<u8>,
+    goal_distances: Vec<u16>,
+    /// The starting squares that no stone has vanished on yet, by square and as bits.
+    is_unused: Vec<bool>,
+    unused: u64,
+    /// A stone vanishes if it can get to this many eighths of the unused squares that it could alone.
+    eighths: u32,
+    prefers_far: bool,
+}
+
+impl<'a> Emptying<'a> {
+    pub(super) fn new(level: &'a Level<'a>, eighths: u32, prefers_far: bool) -> Self {
+        let lone = LoneStone::new(level, &Position::empty(level));
+        let reach = |way| lone.reach(way, level.targets(way).squares.iter().copied().enumerate());
+        Self {
+            level,
+            sources: reach(Way::Pull),
+            goals_reached: reach(Way::Push).iter().map(|goals| goals.count_ones() as u8).collect(),
+            goal_distances: Walks::field(level, &level.map.goals),
+            is_unused: Vec::new(),
+            unused: 0,
+            eighths,
+            prefers_far,
+        }
+    }
+
+    /// The haul that lets a stone vanish, if it has got far enough. It uses up the starting square that
+    /// serves the fewest goals, as the others will be easier to use later.
+    fn exit(&self, hauls: &[Rated]) -> Option<usize> {
+        let square = |index: usize| usize::from(hauls[index].haul.to);
+        let exits = (1..hauls.len()).filter(|&index| self.is_unused[square(index)]);
+        let mut distinct: Vec<_> = Vec::new();
+        exits.clone().for_each(|index| {
+            if !distinct.contains(&square(index)) {
+                distinct.push(square(index))
+            }
+        });
+        let possible = (self.sources[square(0)] & self.unused).count_ones();
+        let exit = exits.min_by_key(|&index| (self.goals_reached[square(index)], !index));
+        exit.filter(|_| distinct.len() as u32 * 8 >= possible * self.eighths)
+    }
+}
+
+impl Guide for Emptying<'_> {
+    fn enter(&mut self, _: &Position, history: &mut dyn Iterator<Item = Haul>) {
+        let starts = self.level.targets(Way::Pull);
+        self.is_unused.clone_from(&starts.contains);
+        history.filter(|haul| haul.vanishes).for_each(|haul| self.is_unused[usize::from(haul.to)] = false);
+        let unused =
+            starts.squares.iter().enumerate().filter(|&(_, &square)| self.is_unused[usize::from(square)]);
+        self.unused = unused.fold(0, |bits, (number, _)| bits | target_bit(number));
+        self.level.desk.spend(starts.squares.len() * 30);
+    }
+
+    fn rate(&mut self, position: &Position, _: usize, hauls: &mut [Rated]) {
+        let (level, from, stones) = (self.level, hauls[0].haul.from, position.stones());
+        let on_goal = |square| u32::from(level.is_target(Way::Push, square));
+        let distance = |square: Square| u32::from(self.goal_distances[usize::from(square)].min(255));
+        let others = |measure: &dyn Fn(Square) -> u32| {
+            stones.iter().map(|&stone| measure(stone)).sum::<u32>() - measure(from)
+        };
+        let (others_on_goals, others_distance) = (others(&on_goal), others(&distance));
+        for Rated { haul, features, .. } in hauls.iter_mut() {
+            features[Feature::Left] = stones.len() as u32;
+            features[Feature::Astray] = others_on_goals + on_goal(haul.to);
+            features[Feature::Distance] = FAR.saturating_sub(others_distance + distance(haul.to));
+        }
+        if let Some(exit) = self.exit(hauls) {
+            let walls = level.around[usize::from(from)].iter().filter(|&&side| side == WALL).count();
+            let Rated { haul, features, .. } = &mut hauls[exit];
+            haul.vanishes = true;
+            features[Feature::Left] -= 1;
+            features[Feature::Astray] = others_on_goals;
+            features[Feature::Crowding] = walls as u32;
+            features[Feature::Distance] = if self.prefers_far { FAR - exit as u32 } else { exit as u32 };
+        }
+        level.desk.spend(stones.len() * 6 + hauls.len() * 10);
+    }
+}

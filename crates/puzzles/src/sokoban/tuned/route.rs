@@ -1,0 +1,58 @@
+//! From pushes to a solution: fills in the shortest walks between them.
+
+use super::level::{CLOCKWISE, Level};
+use super::position::Position;
+use super::regions::Walks;
+use crate::sokoban::map::Square;
+use crate::{Effort, Move, Objective};
+
+/// A stone goes from a square to the next one.
+#[derive(Clone, Copy)]
+pub(super) struct Push {
+    pub(super) from: Square,
+    pub(super) to: Square,
+}
+
+impl Push {
+    pub(super) fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from }
+    }
+}
+
+pub(super) struct Solution {
+    pub(super) cost: u64,
+    pub(super) pushes: Vec<Push>,
+    /// Taken when the solution is reported.
+    pub(super) moves: Option<Vec<Move>>,
+}
+
+pub(super) fn push_cost(weight: u32, objective: Objective) -> u64 {
+    Effort { weight: weight.into(), ..Effort::SHIFT }.cost(objective)
+}
+
+/// Puts the solution with these pushes on the desk, if it is the cheapest yet.
+pub(super) async fn offer(level: &Level<'_>, objective: Objective, pushes: Vec<Push>) {
+    let (mut position, mut walks) = (Position::start(level), Walks::new(level));
+    let (mut moves, mut cost) = (Vec::new(), 0);
+    for &Push { from, to } in &pushes {
+        let direction =
+            (0..4).find(|&direction| level.next(from, direction) == to).expect("a push is one step");
+        let (mut square, walk_start) = (level.next(from, direction ^ 2), moves.len());
+        walks.explore(level, &position, &[position.player], Some(square));
+        for _ in 0..walks.distances[usize::from(square)] {
+            let entrance = usize::from(walks.entrances[usize::from(square)]);
+            moves.push(Move::Lower(CLOCKWISE[entrance ^ 2]));
+            cost += Effort::WALK.cost(objective);
+            square = level.next(square, entrance);
+        }
+        moves[walk_start..].reverse();
+        moves.push(Move::Upper(CLOCKWISE[direction]));
+        cost += push_cost(level.board.weights[position.stone_on(from)], objective);
+        position.shift(from, to);
+        position.player = from;
+        level.desk.pause().await;
+    }
+    if cost < level.desk.cost_to_beat() {
+        *level.desk.solution.borrow_mut() = Some(Solution { cost, pushes, moves: Some(moves) });
+    }
+}
