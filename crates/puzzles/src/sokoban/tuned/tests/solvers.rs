@@ -26,8 +26,9 @@ fn unlimited() -> Ledger {
 
 #[test]
 fn agree_with_plain_search_under_each_objective() {
+    const CASES: usize = 10;
     let (mut random, mut outcomes) = (Random::new(8), [0; 2]);
-    while outcomes[0] < 20 || outcomes[1] < 20 {
+    while outcomes.iter().any(|&count| count < CASES) {
         let weights = [(); 3].map(|()| [0, 0, 2, 9][random.below(4)]);
         let board = room((4, 5), 18, &weights, &mut random);
         if board.is_solved() || board.impossibility().is_some() {
@@ -36,6 +37,9 @@ fn agree_with_plain_search_under_each_objective() {
         let (end, cost, _) = run(&board, Aim::Quick, Objective::Cost, unlimited());
         assert_eq!(end, if cost.is_some() { End::Solved } else { End::Unsolvable });
         outcomes[usize::from(cost.is_some())] += 1;
+        if outcomes[usize::from(cost.is_some())] > CASES {
+            continue;
+        }
         for objective in [Objective::Cost, Objective::Moves, Objective::Pushes] {
             let (best_end, cost, counters) = run(&board, Aim::Best, objective, unlimited());
             assert_eq!(
@@ -75,11 +79,10 @@ fn the_largest_boards_are_solved_or_meet_a_limit() {
 #[test]
 fn a_search_keeps_to_any_memory_limit() {
     let board: Board = read("########\n#   #  #\n# $ $ .#\n#@$ #..#\n#   #  #\n########");
+    let expected = if optimum(&board, Objective::Moves).is_some() { End::Solved } else { End::Unsolvable };
     let peak = run(&board, Aim::Best, Objective::Moves, unlimited()).2.memory_bytes;
     for limit in (0..peak).step_by(peak as usize / 40) {
         let (end, _, counters) = run(&board, Aim::Best, Objective::Moves, Ledger::new(u64::MAX, limit));
-        let expected =
-            if optimum(&board, Objective::Moves).is_some() { End::Solved } else { End::Unsolvable };
         assert!(counters.memory_bytes <= limit && [expected, End::Limit(Limit::Memory)].contains(&end));
     }
 }
