@@ -6,6 +6,7 @@ mod generator;
 mod heuristics;
 mod space;
 mod tubes;
+mod tuned;
 
 use puzzlescope_search::{Ledger, Random};
 
@@ -42,8 +43,7 @@ impl Searchable for Board {
         space::PourSpace::new(self)
     }
 
-    fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
-        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
-        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
+    fn tuned(&self, aim: Aim, _: &Setup, ledger: Ledger) -> TunedSearch {
+        TunedSearch::new(tuned::Solver::new(&self.tubes), aim, ledger)
     }
 }
