@@ -58,7 +58,13 @@ impl Stage {
             Self::Clippy => clippy(Toolchain::Active, &[]),
             Self::ClippyWasm => clippy(
                 Toolchain::for_wasm()?,
-                &["--target", WASM_TARGET, "--exclude", "xtask", "--exclude", "puzzlescope"],
+                &[
+                    "--target",
+                    WASM_TARGET,
+                    "--exclude=xtask",
+                    "--exclude=puzzlescope",
+                    "--exclude=puzzlescope-bench",
+                ],
             ),
             Self::Doc => doc(),
             Self::Native => command("cargo").args(["test", "--workspace", "--no-fail-fast"]).run(),

@@ -1,5 +1,7 @@
 //! `cargo xtask`: sets up, builds, serves and tests Puzzlescope.
 
+mod archive;
+mod bench;
 mod checks;
 mod paths;
 mod process;
@@ -7,6 +9,7 @@ mod serve;
 mod setup;
 mod site;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use anyhow::Result;
@@ -41,6 +44,17 @@ enum Task {
         #[arg(value_name = "STAGE")]
         stages: Vec<Stage>,
     },
+    /// Measure speed and peak memory, natively and in Chromium; `bench -- --help` lists its options
+    Bench {
+        /// Leave the browser out
+        #[arg(long)]
+        native_only: bool,
+        /// Level files and options; without any, generated levels are measured
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Build the site and pack it into an archive
+    Dist,
 }
 
 fn main() -> ExitCode {
@@ -66,5 +80,7 @@ fn run(task: Task) -> Result<()> {
             Ok(())
         }
         Task::Test { stages } => checks::run(&stages),
+        Task::Bench { native_only, arguments } => bench::run(&arguments, native_only),
+        Task::Dist => archive::run(),
     }
 }
