@@ -8,11 +8,12 @@ use std::thread;
 
 use clap::Args;
 use indicatif::{ProgressBar, ProgressStyle};
-use puzzlescope_solver::{Progress, Report, Request, Run, Tables, Text};
+use puzzlescope_solver::{Parameter, Progress, Report, Request, Run, Tables, Text};
 
+use crate::memory::{Claim, Memory};
 use crate::output::Failure;
 
-const SLICE_MILLIS: f64 = 50.0;
+const SLICE_MILLIS: f64 = 10.0;
 const MOST_THREADS: usize = 256;
 
 /// Set by Ctrl-C, or when the results are no longer wanted.
@@ -28,7 +29,7 @@ pub(crate) enum Sharing {
 
 #[derive(Args, Default)]
 pub(crate) struct Pool {
-    /// Searches to run at once, each with its own memory limit [default: all cores]
+    /// Searches to run at once [default: all cores]
     #[arg(long, value_name = "N", help_heading = "Output")]
     threads: Option<NonZeroUsize>,
 }
@@ -48,13 +49,14 @@ impl Pool {
         let _ = ctrlc::set_handler(|| STOPPING.store(true, Relaxed));
         let threads = self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
         let (bar, next, (sender, receiver)) = (progress_bar(count), AtomicUsize::new(0), mpsc::channel());
+        let memory = Memory::default();
         let delivered = thread::scope(|scope| {
             for sender in vec![sender; threads.min(count).min(MOST_THREADS)] {
-                let (bar, next, request) = (&bar, &next, &request);
+                let (bar, next, request, memory) = (&bar, &next, &request, &memory);
                 scope.spawn(move || {
                     while !STOPPING.load(Relaxed)
                         && let Some(job) = Some(next.fetch_add(1, Relaxed)).filter(|&job| job < count)
-                        && sender.send((job, search(&request(job), sharing, bar))).is_ok()
+                        && sender.send((job, search(&request(job), sharing, &memory.claim(job), bar))).is_ok()
                     {
                         bar.inc(1);
                     }
@@ -92,17 +94,27 @@ fn describe(progress: &Progress) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
-fn search(request: &Request, sharing: &Sharing, bar: &ProgressBar) -> Result<Report, Text> {
-    let mut run = match sharing {
-        Sharing::Tables(tables) => Run::new(request, tables)?,
-        Sharing::Nothing => Run::new(request, &Tables::default())?,
+fn search(request: &Request, sharing: &Sharing, claim: &Claim, bar: &ProgressBar) -> Result<Report, Text> {
+    let start = || match sharing {
+        Sharing::Tables(tables) => Run::new(request, tables),
+        Sharing::Nothing => Run::new(request, &Tables::default()),
     };
+    let limit =
+        request.settings.get(Parameter::MaxMemory).parse().map_or(u64::MAX, |megabytes: u64| megabytes << 20);
+    let mut run = start()?;
     loop {
-        match run.advance(SLICE_MILLIS) {
-            Some(report) => return Ok(report),
-            None if STOPPING.load(Relaxed) => return Ok(run.stop()),
-            None if bar.is_hidden() => {}
-            None => bar.set_message(describe(&run.progress())),
+        if let Some(report) = run.advance(SLICE_MILLIS) {
+            return Ok(report);
+        }
+        if STOPPING.load(Relaxed) {
+            return Ok(run.stop());
+        }
+        if !claim.may_hold(run.counters().memory_bytes, limit) {
+            drop(run);
+            claim.wait_for_its_turn();
+            run = start()?;
+        } else if !bar.is_hidden() {
+            bar.set_message(describe(&run.progress()));
         }
     }
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod commands;
 mod input;
 mod jobs;
+mod memory;
 mod output;
 
 use std::process::ExitCode;

@@ -6,8 +6,8 @@ use web_time::Instant;
 
 use crate::driver::{self, Driver};
 use crate::{
-    Board, Level, Move, Outcome, Parameter, Progress, Report, Settings, Solution, Tables, Text, Verdict,
-    check_answer, text, write_moves,
+    Board, Counters, Level, Move, Outcome, Parameter, Progress, Report, Settings, Solution, Tables, Text,
+    Verdict, check_answer, text, write_moves,
 };
 
 /// About how long to search between two looks at the clock.
@@ -147,6 +147,11 @@ impl Run {
                 return report;
             }
         }
+    }
+
+    /// The counters so far, without the cost of copying a solution.
+    pub fn counters(&self) -> &Counters {
+        self.driver.counters()
     }
 
     /// The search so far.
