@@ -120,6 +120,10 @@ fn one_bad_warehouse_spoils_no_other() {
 fn mistakes_in_sokoban_are_named() {
     assert_refusals::<sokoban::Board>(&[
         ("1 2 3\n#######\n#@$$..#\n#######", "line 1: 3 weights for 2 stones"),
+        (
+            "1.5 -2\n#######\n#@$$..#\n#######",
+            "line 1: weights are whole numbers from 0; if this is a title, put ; before it",
+        ),
         ("#####\n#@$ #\n#####", "line 1: the stones (1) and the goals (0) must be equally many"),
         ("######\n#@$.@#\n######", "line 2, column 5: this is a second player"),
         ("#####\n#@$.#\n# ###", "line 3, column 2: the player can walk off the board here; close the wall"),
@@ -177,4 +181,14 @@ fn mistakes_in_bloxorz_are_named() {
         ("2 3\n0 0\n1 1 G", "line 1: the map should have 2 rows, but has 1"),
         ("1 3\n0 0\n1 Z G", "line 3, column 3: \"Z\" is not a tile; use 0, 1, G, C, O, X or T"),
     ]);
+}
+
+#[test]
+fn run_lengths_cannot_multiply_a_file_without_bound() {
+    let vast = "100#|#@$.95-#|97(#98-#|)100#\n\n";
+    assert_eq!(titles::<sokoban::Board>(&vast.repeat(2)), ["", ""]);
+    assert_eq!(
+        titles::<sokoban::Board>(&vast.repeat(3000)),
+        ["the boards of one file may have at most 24000000 cells in all"]
+    );
 }

@@ -1,6 +1,7 @@
 //! The core, through its public surface.
 
 mod exports;
+mod fuzz;
 mod intake;
 mod links;
 mod runs;

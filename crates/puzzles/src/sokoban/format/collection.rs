@@ -2,10 +2,10 @@
 
 use std::iter::Peekable;
 
-use super::{Sketch, build, rows};
+use super::{Sketch, build, refuse_if_too_large, rows};
 use crate::input::{Line, collect_levels, labelled_title};
-use crate::sokoban::Board;
-use crate::{Document, InputError, Titled};
+use crate::sokoban::{Board, LONGEST_SIDE};
+use crate::{Document, InputError, Titled, text};
 
 /// What the text between two boards says about them.
 #[derive(Default)]
@@ -30,6 +30,19 @@ fn is_note(text: &str) -> bool {
     is_property || text.len() > 5 && text.chars().all(|symbol| "udlrUDLR".contains(symbol))
 }
 
+/// The part of a line that could be weights, even mistyped ones.
+fn as_numbers(line: Line) -> Option<Line> {
+    let labelled = line.text.split_once(':').filter(|(key, _)| key.trim().eq_ignore_ascii_case("weights"));
+    let line = Line {
+        text: labelled.map_or(line.text, |(_, weights)| weights).trim_matches([' ', '[', ']']),
+        ..line
+    };
+    let is_numeric =
+        |word: &str| word.trim_start_matches('-').starts_with(|symbol: char| symbol.is_ascii_digit());
+    let is_mostly_numeric = line.words().filter(|word| is_numeric(word)).count() * 2 > line.words().count();
+    (is_mostly_numeric && !line.text.starts_with(';')).then_some(line)
+}
+
 struct Reader<I: Iterator> {
     lines: Peekable<I>,
 }
@@ -39,15 +52,11 @@ impl<'a, I: Iterator<Item = Line<'a>> + Clone> Reader<I> {
     fn is_at_a_board(&mut self) -> bool {
         let Some(first) = self.lines.peek().copied() else { return false };
         let is_row = |line: &Line| rows::is_row(line.text);
-        if !is_row(&first) && !rows::is_row_beside_another(first.text) {
+        if !rows::is_row_beside_another(first.text) {
             return false;
         }
-        let top: Vec<_> = self
-            .lines
-            .clone()
-            .take(3)
-            .take_while(|line| is_row(line) || rows::is_row_beside_another(line.text))
-            .collect();
+        let top: Vec<_> =
+            self.lines.clone().take(3).take_while(|line| rows::is_row_beside_another(line.text)).collect();
         let has_pieces = top.iter().any(|line| line.text.contains(['@', '$', '|']));
         let is_banner =
             top.get(1).is_some_and(|line| line.text.chars().filter(char::is_ascii_alphabetic).count() > 2);
@@ -66,7 +75,7 @@ impl<'a, I: Iterator<Item = Line<'a>> + Clone> Reader<I> {
                 (touches_board_before, is_new_paragraph) = (false, true);
                 continue;
             }
-            if line.numbers().is_some() && !line.text.trim_start().starts_with(';') {
+            if let Some(line) = as_numbers(line) {
                 notes.heading = notes.numbers.map(|(line, _)| line.text).or(notes.heading);
                 notes.numbers = Some((line, true));
                 continue;
@@ -91,12 +100,17 @@ impl<'a, I: Iterator<Item = Line<'a>> + Clone> Reader<I> {
     fn board(&mut self) -> Result<Sketch, InputError> {
         let (mut sketch, mut spelled) = (Sketch::default(), Ok(()));
         while let Some(line) = self.lines.peek().copied() {
-            let is_between_rows = || self.lines.clone().nth(1).is_some_and(|next| rows::is_row(next.text));
+            let is_between_rows = || {
+                let mut below = self
+                    .lines
+                    .clone()
+                    .skip(1)
+                    .take(LONGEST_SIDE)
+                    .skip_while(|next| rows::is_empty_row(next.text));
+                below.next().is_some_and(|next| rows::is_row_beside_another(next.text))
+            };
             let looks_like_one = rows::is_empty_row(line.text) || line.text.trim_start().starts_with('#');
-            if !(rows::is_row(line.text)
-                || rows::is_row_beside_another(line.text)
-                || looks_like_one && is_between_rows())
-            {
+            if !(rows::is_row_beside_another(line.text) || looks_like_one && is_between_rows()) {
                 break;
             }
             spelled = spelled.and_then(|()| rows::spell_out(line, &mut sketch));
@@ -108,6 +122,14 @@ impl<'a, I: Iterator<Item = Line<'a>> + Clone> Reader<I> {
 
 pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>> {
     let mut reader = Reader { lines: document.lines().peekable() };
+    let mut scout = Reader { lines: reader.lines.clone() };
+    let sketches = std::iter::from_fn(|| {
+        scout.notes(false);
+        scout.lines.peek().is_some().then(|| scout.board())
+    });
+    if let Err(error) = refuse_if_too_large(sketches) {
+        return vec![Err(error)];
+    }
     let (mut above, mut is_first) = (reader.notes(false), true);
     collect_levels(std::iter::from_fn(|| {
         reader.lines.peek()?;
@@ -128,13 +150,17 @@ fn level(
 ) -> Result<Titled<Board>, InputError> {
     let mut heading = above.heading;
     if let Some((line, touches_board)) = above.numbers {
-        let numbers = line.numbers().unwrap_or_default();
+        let (count, stones) = (line.words().count(), sketch.stone_count());
         // Collections number their levels, so one number is a weight only where it touches its board,
         // and that board has one stone or is the whole file.
-        if numbers.len() > 1 || touches_board && (is_alone || sketch.stone_count() == 1) {
-            sketch.weights = Some((line.number, numbers));
-        } else {
-            heading = Some(line.text);
+        let is_weights = count > 1 || touches_board && (is_alone || stones == 1);
+        match line.numbers() {
+            Some(weights) if is_weights => sketch.weights = Some((line.number, weights)),
+            None if is_weights && count == stones => {
+                return Err(line
+                    .error(text!("weights are whole numbers from 0; if this is a title, put ; before it")));
+            }
+            _ => heading = Some(line.text),
         }
     }
     Ok(Titled::new(caption.or(heading), build(&sketch)?))

@@ -6,7 +6,8 @@ mod warehouse;
 mod xml;
 
 use super::Board;
-use crate::{Document, InputError, Titled};
+use crate::input::MAX_LEVELS;
+use crate::{Document, InputError, Titled, text};
 
 pub(super) use warehouse::{Sketch, build};
 
@@ -18,6 +19,19 @@ pub(super) fn resembles(document: &Document) -> bool {
             rows_together = if is_row { rows_together + 1 } else { 0 };
             rows_together == 3 || is_row && line.text.contains(['@', '$', '|'])
         })
+}
+
+/// Run lengths let a short file describe vast boards, so their size is added up before any is built.
+fn refuse_if_too_large(sketches: impl Iterator<Item = Result<Sketch, InputError>>) -> Result<(), InputError> {
+    const MOST_CELLS: usize = 24_000_000;
+    let mut cells = 0;
+    for sketch in sketches.take(MAX_LEVELS + 1) {
+        cells += sketch.map_or(0, |sketch| sketch.shape().area());
+        if cells > MOST_CELLS {
+            return Err(text!("the boards of one file may have at most {} cells in all", MOST_CELLS).into());
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>> {

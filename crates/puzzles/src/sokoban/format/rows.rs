@@ -29,11 +29,13 @@ pub(super) fn is_row(text: &str) -> bool {
         && !text.ends_with(|symbol: char| symbol.is_ascii_digit())
 }
 
-/// Whether a line that touches a row is a row too: one with a typing mistake, or with no wall in it.
+/// Whether a line that touches a row is a row too, perhaps one with a typing mistake, or with no wall in it.
 pub(super) fn is_row_beside_another(text: &str) -> bool {
     let text = text.trim_start();
     let is_walled = text.len() > 1 && text.starts_with('#') && text.ends_with('#');
-    is_walled || text.contains('*') && text.chars().all(|symbol| standard(symbol).is_some())
+    is_row(text)
+        || is_walled
+        || text.contains(['*', '$', '.', '@', '+']) && text.chars().all(|symbol| standard(symbol).is_some())
 }
 
 /// Whether a line between two rows is an empty row, written `-` or `_`.

@@ -22,7 +22,7 @@ impl Sketch {
         self.find(STONES).len()
     }
 
-    fn shape(&self) -> Shape {
+    pub(super) fn shape(&self) -> Shape {
         let columns = self.rows.iter().map(|(_, row)| row.len()).max().unwrap_or(0);
         Shape { rows: self.rows.len() as u8, columns: columns as u8 }
     }
@@ -140,6 +140,20 @@ pub(in crate::sokoban) fn build(sketch: &Sketch) -> Result<Board, InputError> {
         _ if sketch.is_one_of(cell, GOALS) => Terrain::Goal,
         _ => Terrain::Floor,
     };
-    let map = Arc::new(Map::new(shape, shape.cells().map(terrain).collect()));
-    Ok(Board { map, player, weights: sketch.weights_of(&stones)?, stones })
+    // Rows and columns that held only decoration are dropped, as writing the board would drop them.
+    let kept = || shape.cells().filter(|&cell| terrain(cell) != Terrain::Outside);
+    let top = kept().next().map_or(0, |cell| cell.row);
+    let raised = |cell: Cell| Cell::new(cell.row - top, cell.column);
+    let grow =
+        |size: Shape, cell: Cell| Shape { rows: cell.row + 1, columns: size.columns.max(cell.column + 1) };
+    let size = kept().map(raised).fold(Shape { rows: 0, columns: 0 }, grow);
+    let map =
+        Map::new(size, size.cells().map(|cell| terrain(Cell::new(cell.row + top, cell.column))).collect());
+    let weights = sketch.weights_of(&stones)?;
+    Ok(Board {
+        map: Arc::new(map),
+        player: raised(player),
+        stones: stones.into_iter().map(raised).collect(),
+        weights,
+    })
 }

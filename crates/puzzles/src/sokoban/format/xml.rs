@@ -2,7 +2,7 @@
 
 use roxmltree::{Node, ParsingOptions};
 
-use super::{Sketch, build, rows};
+use super::{Sketch, build, refuse_if_too_large, rows};
 use crate::input::{Line, collect_levels};
 use crate::sokoban::Board;
 use crate::{Document, InputError, Titled, text};
@@ -61,7 +61,10 @@ pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>
     match roxmltree::Document::parse_with_options(text, options) {
         Ok(tree) => {
             let levels = tree.descendants().filter(|node| node.has_tag_name("Level"));
-            collect_levels(levels.map(|node| level(node, &mut line_at)))
+            match refuse_if_too_large(levels.clone().map(|node| sketch(node, &mut |_| 0))) {
+                Ok(()) => collect_levels(levels.map(|node| level(node, &mut line_at))),
+                Err(error) => vec![Err(error)],
+            }
         }
         Err(error) => {
             let cause: String =
@@ -71,13 +74,22 @@ pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>
     }
 }
 
-fn level(node: Node, line_at: &mut impl FnMut(usize) -> u32) -> Result<Titled<Board>, InputError> {
-    let (mut sketch, first_line) = (Sketch::default(), line_at(node.range().start));
-    for row in node.children().filter(|child| child.has_tag_name("L")) {
-        let line = Line { number: line_at(row.range().start), text: row.text().unwrap_or("-") };
-        rows::spell_out(line, &mut sketch).map_err(|error| InputError { column: None, ..error })?;
+fn sketch(level: Node, line_at: &mut impl FnMut(usize) -> u32) -> Result<Sketch, InputError> {
+    let mut sketch = Sketch::default();
+    for row in level.children().filter(|child| child.has_tag_name("L")) {
+        rows::spell_out(
+            Line { number: line_at(row.range().start), text: row.text().unwrap_or("-") },
+            &mut sketch,
+        )?;
     }
-    let board = build(&sketch)
-        .map_err(|error| InputError::at(error.line.unwrap_or(first_line), None, error.message))?;
+    Ok(sketch)
+}
+
+/// A column would count from the start of the row and not of the line, so errors give none.
+fn level(node: Node, line_at: &mut impl FnMut(usize) -> u32) -> Result<Titled<Board>, InputError> {
+    let first_line = line_at(node.range().start);
+    let board = sketch(node, line_at).and_then(|sketch| build(&sketch));
+    let board =
+        board.map_err(|error| InputError::at(error.line.unwrap_or(first_line), None, error.message))?;
     Ok(Titled::new(node.attribute("Id"), board))
 }
