@@ -5,7 +5,9 @@ mod format;
 mod generator;
 mod goal;
 mod heuristics;
+mod patterns;
 mod space;
+mod tuned;
 
 use puzzlescope_search::{Ledger, Random};
 
@@ -48,7 +50,6 @@ impl Searchable for Board {
     }
 
     fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
-        let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
-        crate::tuned::by_a_star(self.space(&setup), aim, ledger)
+        TunedSearch::new(tuned::Solver::new(self, &setup.tables), aim, ledger)
     }
 }

@@ -10,17 +10,27 @@ pub(super) struct LinearConflict {
     homes: Vec<Cell>,
 }
 
+/// Patience sorting, with a bit for the top of each pile. A place that starts no pile is one to remove.
+#[derive(Clone, Copy, Default)]
+pub(in crate::npuzzle) struct Piles {
+    tops: u32,
+    pub(in crate::npuzzle) removed: Cost,
+}
+
+impl Piles {
+    /// Deals the next place, given as a bit. No bit is no place, which spares the caller a branch.
+    #[inline]
+    pub(in crate::npuzzle) fn deal(self, place: u32) -> Self {
+        let higher = self.tops & place.wrapping_neg();
+        let tops = self.tops & !(higher & higher.wrapping_neg()) | place;
+        Self { tops, removed: self.removed + Cost::from(higher != 0) }
+    }
+}
+
 /// How many of `places`, which are distinct and below 32, must go for the rest to be in rising order.
 /// Counting the pairs out of order instead would overestimate: 3 2 1 has three, and two tiles must go.
 fn fewest_to_remove(places: impl Iterator<Item = u8>) -> Cost {
-    // Patience sorting, with a bit for the top of each pile. A place that starts no pile is one to remove.
-    let (mut tops, mut removed) = (0_u32, 0);
-    for place in places {
-        let higher = tops >> place << place;
-        removed += Cost::from(higher != 0);
-        tops = tops & !(higher & higher.wrapping_neg()) | 1 << place;
-    }
-    removed
+    places.fold(Piles::default(), |piles, place| piles.deal(1 << place)).removed
 }
 
 impl LinearConflict {

@@ -1,14 +1,18 @@
 //! Estimates of the moves a sliding-tile board needs.
 
 mod linear_conflict;
+mod pattern_database;
 mod walking_distance;
 
 use puzzlescope_search::{Cost, End, Ledger};
 
 use super::Board;
 use super::board::places;
+use super::patterns::MOST_CELLS;
 use crate::{Heuristic, Setup, text};
 use linear_conflict::LinearConflict;
+pub(super) use linear_conflict::Piles;
+use pattern_database::PatternDatabase;
 use walking_distance::WalkingDistance;
 
 const MANHATTAN: Heuristic = Heuristic {
@@ -64,10 +68,23 @@ const WALKING_DISTANCE: Heuristic = Heuristic {
     },
 };
 
-pub(super) const ALL: &[Heuristic] = &[MANHATTAN, HAMMING, MISPLACED, LINEAR_CONFLICT, WALKING_DISTANCE];
+const PATTERN_DATABASE: Heuristic = Heuristic {
+    id: "pattern-database",
+    is_admissible: true,
+    name: || text!("Pattern database"),
+    summary: || {
+        text!(
+            "Splits the tiles into groups, looks up the moves each group needs if the other tiles look alike, and adds them. It never overestimates."
+        )
+    },
+};
+
+pub(super) const ALL: &[Heuristic] =
+    &[MANHATTAN, HAMMING, MISPLACED, LINEAR_CONFLICT, WALKING_DISTANCE, PATTERN_DATABASE];
 
 pub(super) fn fits(heuristic: Heuristic, board: &Board) -> bool {
-    heuristic != WALKING_DISTANCE || WalkingDistance::fits(board.shape)
+    (heuristic != WALKING_DISTANCE || WalkingDistance::fits(board.shape))
+        && (heuristic != PATTERN_DATABASE || board.shape.area() <= MOST_CELLS)
 }
 
 /// What a heuristic does beside summing the charges of the tiles.
@@ -77,6 +94,7 @@ enum Method {
     ChargesWithBlank,
     LinearConflict(LinearConflict),
     WalkingDistance(Box<WalkingDistance>),
+    PatternDatabase(Box<PatternDatabase>),
 }
 
 /// A heuristic made ready for one goal.
@@ -103,6 +121,9 @@ impl Estimator {
             _ if heuristic == WALKING_DISTANCE => {
                 Method::WalkingDistance(Box::new(WalkingDistance::new(shape, &homes)))
             }
+            _ if heuristic == PATTERN_DATABASE => {
+                Method::PatternDatabase(Box::new(PatternDatabase::new(board, &setup.tables)))
+            }
             _ => Method::ChargesAlone,
         };
         Self { charges, method }
@@ -111,6 +132,7 @@ impl Estimator {
     pub(super) fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
         match &mut self.method {
             Method::WalkingDistance(tables) => tables.build_more(ledger),
+            Method::PatternDatabase(tables) => tables.build_more(ledger),
             _ => Ok(true),
         }
     }
@@ -127,6 +149,7 @@ impl Estimator {
             Method::ChargesAlone | Method::ChargesWithBlank => charges(),
             Method::LinearConflict(lines) => charges() + 2 * lines.tiles_to_remove(tiles),
             Method::WalkingDistance(tables) => tables.estimate(tiles),
+            Method::PatternDatabase(tables) => tables.estimate(tiles),
         }
     }
 
