@@ -1,5 +1,6 @@
 // Solving in the page, from a link to a finished replay.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { PHONE, accessibilityViolations, boardStatus, button, cli, linkFor, openPage, searchStatus } from "./support/index.mjs";
@@ -28,6 +29,13 @@ test("on a phone, a first visit shows the board and Solve without scrolling", as
   await button(page, "Solve").tap();
   await searchStatus(page, /^Solved/);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
+});
+
+test("a solution is saved as its moves", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED));
+  await button(page, "Solve").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Moves").click()]);
+  assert.equal(readFileSync(await download.path(), "utf8"), "DR\n");
 });
 
 test("a search that proves nothing does not say optimal", async (t) => {

@@ -80,7 +80,10 @@ impl State {
                 let puzzle = pack.levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
                 self.visit_level(puzzle, |shelf| shelf.open_pack(pack, index));
             }
-            Action::Shelve(puzzle, pack) => self.shelves[puzzle as usize].shelve(pack),
+            Action::Shelve(puzzle, pack) => {
+                self.shelves[puzzle as usize].shelve(pack);
+                self.revision += 1;
+            }
             Action::Restore(game, run) => self.go_back_to(*game, run.map(|run| *run))?,
             Action::Choose(place) => self.visit_level(self.puzzle, |shelf| shelf.choose(place)),
             Action::Revise(board) => self.visit_level(self.puzzle, |shelf| {

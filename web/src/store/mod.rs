@@ -21,7 +21,6 @@ use puzzlescope_solver::{Level, Mode, Puzzle, Settings};
 use yew::prelude::*;
 
 use crate::library::Holdings;
-pub(crate) use crate::library::Pack;
 pub(crate) use action::Action;
 pub(crate) use coach::{Coach, Hint, SEARCH_SECONDS, dead_end};
 pub(crate) use game::Game;

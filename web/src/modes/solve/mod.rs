@@ -3,9 +3,12 @@
 mod controls;
 mod move_list;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::ModeLayout;
+use super::compare::export::SolutionExport;
 use super::goal::GoalChooser;
 use crate::stage::BoardStage;
 use crate::store::{Action, Phase, use_store};
@@ -20,6 +23,7 @@ pub(super) fn view() -> Html {
             <Figures />
             <Contestant />
             <MoveList />
+            <Downloads />
             <GoalChooser />
         </ModeLayout>
     }
@@ -45,6 +49,20 @@ fn Figures() -> Html {
             <LiveCounters counters={counters.clone()} {millis} {running} />
         </div>
     }
+}
+
+#[component]
+fn Downloads() -> Html {
+    let store = use_store();
+    let ended = store.search.as_ref().and_then(|search| Some((search, search.report()?)));
+    // A long answer is copied once, not at every frame of its replay. The clone keeps the address from being reused.
+    let downloads = use_memo(ended.map(|(search, _)| Rc::as_ptr(&search.phase)), |_| {
+        let (search, report) = ended?;
+        let buttons =
+            html! { <SolutionExport request={search.request.clone()} report={Rc::new(report.clone())} /> };
+        Some((buttons, search.phase.clone()))
+    });
+    Option::as_ref(&downloads).map(|(buttons, _)| buttons.clone()).unwrap_or_default()
 }
 
 #[component]
