@@ -74,7 +74,7 @@ fn Packs(PacksProps { on_close }: &PacksProps) -> Html {
             <div class="picker-head">
                 <h2>{ t!("Levels") }</h2>
                 <Select label={t!("Pack")} choices={choices(&store, &query.pack)} value={query.pack.clone()} on_change={&on_change} />
-                <input type="text" aria-label={t!("Find a number or a title")} placeholder={t!("Find a number or a title")}
+                <input type="text" aria-label={t!("Find a number or a title")} placeholder={t!("Number or title")}
                     value={query.words.clone()} {oninput} />
                 <Button label={t!("Close")} icon={Icon::CLOSE} look={Look::IconOnly} on_press={on_close} />
             </div>
