@@ -1,0 +1,62 @@
+//! The thin generic layer between a search of one puzzle and the recorder, which knows none.
+
+use puzzlescope_puzzles::Space;
+use puzzlescope_search::{Fate, Milestone, Observer, Search, Step, Visit};
+
+use super::atlas::Atlas;
+use super::recorder::Recorder;
+use crate::{Counters, Move};
+
+/// A textbook search that can be watched.
+pub(super) trait Probe {
+    /// Takes one step, which may expand nothing.
+    fn step(&mut self, recorder: &mut Recorder) -> Step;
+    fn counters(&self) -> &Counters;
+    /// The head of OPEN.
+    fn open(&self, most: usize) -> Vec<(Vec<u64>, Visit)>;
+    fn current_key(&self) -> Vec<u64>;
+    fn moves(&self) -> Option<Vec<Move>>;
+    fn atlas(&self) -> &dyn Atlas;
+}
+
+impl<S: Space> Probe for Search<S> {
+    fn step(&mut self, recorder: &mut Recorder) -> Step {
+        self.advance(1, recorder)
+    }
+
+    fn counters(&self) -> &Counters {
+        Search::counters(self)
+    }
+
+    fn open(&self, most: usize) -> Vec<(Vec<u64>, Visit)> {
+        self.waiting(most).iter().map(|(state, visit)| (self.problem().key_of(state), *visit)).collect()
+    }
+
+    fn current_key(&self) -> Vec<u64> {
+        self.problem().key_of(self.current())
+    }
+
+    fn moves(&self) -> Option<Vec<Move>> {
+        self.solution().map(|actions| self.problem().notate_all(actions))
+    }
+
+    fn atlas(&self) -> &dyn Atlas {
+        self.problem()
+    }
+}
+
+impl<S: Space> Observer<S> for Recorder {
+    #[inline(never)]
+    fn expanded(&mut self, space: &S, state: &S::State, visit: Visit) {
+        self.hear_expansion(&space.key_of(state), visit, space.whereabouts(state));
+    }
+
+    #[inline(never)]
+    fn generated(&mut self, space: &S, parent: u32, state: &S::State, visit: Visit, fate: Fate) {
+        self.hear_successor(parent, &space.key_of(state), visit, fate);
+    }
+
+    fn milestone(&mut self, milestone: Milestone) {
+        self.milestone = Some(milestone);
+    }
+}

@@ -1,0 +1,175 @@
+//! One sentence on what a step did. Where it did several things, the rarest is told.
+
+use puzzlescope_search::{Fate, Milestone};
+
+use super::Family;
+use super::forest::Twig;
+use super::recorder::Recorder;
+use crate::{Counters, Outcome, Report, Text, text};
+
+const MOST_NAMES: usize = 4;
+
+/// The names of this step's successors that met `fate`, if any did.
+fn names(recorder: &Recorder, fate: Fate) -> Option<String> {
+    let met = recorder.successors.iter().filter(|twig| twig.fate == fate && twig.name.is_some());
+    let mut names: Vec<_> = met.take(MOST_NAMES + 1).map(Twig::written_name).collect();
+    names.iter_mut().skip(MOST_NAMES).for_each(|name| *name = "…".into());
+    (!names.is_empty()).then(|| names.join(", "))
+}
+
+fn successor(recorder: &Recorder, fate: Fate) -> Option<&Twig> {
+    recorder.successors.iter().find(|twig| twig.fate == fate)
+}
+
+pub(super) fn tell(recorder: &Recorder, counters: &Counters, report: Option<&Report>) -> Text {
+    if let Some(report) = report {
+        return ending(recorder, report);
+    }
+    let Some(expanded) = &recorder.expanded else {
+        return match recorder.family {
+            Family::Walk => text!("The walk begins at the start, S0."),
+            Family::Population => {
+                text!("No individual is born yet: each will be a string of moves from the start.")
+            }
+            _ => text!("OPEN holds only the start, S0."),
+        };
+    };
+    match recorder.family {
+        Family::Path => path_step(recorder, expanded, counters),
+        Family::Walk => walk_step(recorder, expanded, counters),
+        Family::Population => text!(
+            "An individual is born whose best position is {}, with h = {} at move {}.",
+            expanded.written_name(),
+            expanded.h.unwrap_or(0),
+            expanded.g
+        ),
+        _ => graph_step(recorder, expanded.written_name()),
+    }
+}
+
+fn ending(recorder: &Recorder, report: &Report) -> Text {
+    let name = |id| recorder.forest.place_of(id).map(|place| recorder.forest.twigs[place].written_name());
+    let goal = name(recorder.current).unwrap_or_default();
+    match (report.outcome, recorder.opposite.and_then(name), &recorder.expanded) {
+        (Outcome::Solved, Some(twin), _) => {
+            text!("The two halves meet: {} and {} are the same position.", goal, twin)
+        }
+        (Outcome::Solved, ..) if report.counters.generated == 1 => text!("The start is already a goal."),
+        (Outcome::Solved, ..) if recorder.family == Family::Population => {
+            text!("An individual reaches the goal.")
+        }
+        (Outcome::Solved, ..) if goal.is_empty() => text!("The search reaches a goal."),
+        (Outcome::Solved, ..) if recorder.successors.is_empty() => {
+            text!("{} is taken from OPEN and is a goal, so the search ends.", goal)
+        }
+        (Outcome::Solved, ..) => text!("The successor {} is a goal, so the search ends.", goal),
+        _ => text!("The search ends: {}.", report.reason.clone().unwrap_or_else(|| report.outcome.name())),
+    }
+}
+
+fn graph_step(recorder: &Recorder, name: String) -> Text {
+    if let Some(twig) = successor(recorder, Fate::Reopened) {
+        let other = twig.written_name();
+        return text!(
+            "Expanding {} finds a cheaper path to {}, which is reopened with g = {}.",
+            name,
+            other,
+            twig.g
+        );
+    }
+    if let Some(twig) = successor(recorder, Fate::Cheaper) {
+        return text!(
+            "Expanding {} finds a cheaper path to {}, whose g falls to {}.",
+            name,
+            twig.written_name(),
+            twig.g
+        );
+    }
+    let has_pruned = successor(recorder, Fate::Pruned).is_some();
+    match (names(recorder, Fate::Added), names(recorder, Fate::Duplicate)) {
+        (Some(added), _) if has_pruned => {
+            text!("Expanding {} adds {} to OPEN and prunes a deadlock.", name, added)
+        }
+        (None, _) if has_pruned => text!("Expanding {} adds nothing to OPEN and prunes a deadlock.", name),
+        (Some(added), Some(known)) => {
+            text!("Expanding {} adds {} to OPEN and drops a duplicate of {}.", name, added, known)
+        }
+        (Some(added), None) => text!("Expanding {} adds {} to OPEN.", name, added),
+        (None, Some(known)) => {
+            text!("Expanding {} finds nothing new, and drops a duplicate of {}.", name, known)
+        }
+        (None, None) => text!("Expanding {} finds nothing new.", name),
+    }
+}
+
+fn path_step(recorder: &Recorder, expanded: &Twig, counters: &Counters) -> Text {
+    let (name, bound) = (expanded.written_name(), counters.bound.unwrap_or(0));
+    let has = |fate| successor(recorder, fate).is_some();
+    match names(recorder, Fate::OverBound) {
+        _ if counters.expanded == 1 => text!("The search expands the start, S0, with a bound of {}.", bound),
+        _ if recorder.milestone.is_some() => {
+            text!(
+                "No goal lies within the bound, so the search starts over from S0 with a bound of {}.",
+                bound
+            )
+        }
+        _ if expanded.fate == Fate::Reopened => {
+            text!("{} was met before, but deeper, so the search expands it again.", name)
+        }
+        _ if has(Fate::Pruned) => text!("The search prunes a deadlock, and goes on to expand {}.", name),
+        Some(cut) => {
+            text!("The bound of {} cuts off {}, so the search goes on to expand {}.", bound, cut, name)
+        }
+        None if has(Fate::Duplicate) => {
+            text!("The search drops a duplicate, and goes on to expand {}.", name)
+        }
+        None => text!("{} is within the bound of {}, so the search expands it.", name, bound),
+    }
+}
+
+fn walk_step(recorder: &Recorder, expanded: &Twig, counters: &Counters) -> Text {
+    let (name, h) = (expanded.written_name(), expanded.h.unwrap_or(0));
+    let is_annealing = counters.temperature.is_some();
+    let Some(last) = recorder.successors.last().filter(|_| recorder.milestone.is_none()) else {
+        return match recorder.milestone {
+            None => text!("No move leads on from {}, so the walk may turn back.", name),
+            _ if recorder.successors.is_empty() => {
+                text!("No move leads on from {}, so the search restarts.", name)
+            }
+            _ if is_annealing => {
+                text!("The temperature has run down, so the search restarts with a random walk.")
+            }
+            _ => text!(
+                "No neighbour of {} has h below {}, so the search restarts with a random walk.",
+                name,
+                h
+            ),
+        };
+    };
+    let (other, other_h) = (last.written_name(), last.h.unwrap_or(0));
+    match last.fate {
+        Fate::Pruned => text!("The move tried from {} is a deadlock, and is pruned.", name),
+        Fate::Rejected => {
+            text!("The move to {} would raise h from {} to {}, and is rejected.", other, h, other_h)
+        }
+        Fate::AcceptedWorse if is_annealing => {
+            text!("The move to {} raises h from {} to {}, but is accepted by chance.", other, h, other_h)
+        }
+        Fate::AcceptedWorse => {
+            text!("The restart's random walk moves to {}, though h rises from {} to {}.", other, h, other_h)
+        }
+        _ if other_h == h => text!("The search moves from {} to {}, and h stays at {}.", name, other, h),
+        _ => text!("The search moves from {} to {}, and h falls from {} to {}.", name, other, h, other_h),
+    }
+}
+
+/// The name of the round that this step began.
+pub(super) fn new_round(recorder: &Recorder, counters: &Counters) -> Option<Text> {
+    Some(match (recorder.milestone?, recorder.expanded.and_then(|twig| twig.f)) {
+        (Milestone::Bound, _) => text!("Bound {}", counters.bound?),
+        (Milestone::Restart, _) => text!("Restart {}", counters.restarts?),
+        (Milestone::Generation, _) => text!("Generation {}", counters.generation?),
+        (_, Some(f)) => text!("New layer: f = {}", f),
+        (_, None) => text!("New layer: depth {}", counters.depth?),
+    })
+}

@@ -1,0 +1,95 @@
+//! Testing a heuristic against the true distance of every position that can be reached.
+
+mod findings;
+mod graph;
+
+use puzzlescope_puzzles::Searchable;
+use web_time::Instant;
+
+use super::atlas::Atlas;
+use crate::catalogue::with_board;
+use crate::{Algorithm, Request, Tables, Text, text};
+pub use findings::{Counterexample, Findings, Spot};
+use graph::{Graph, MOST_STATES};
+
+/// Steps between two looks at the clock.
+const BATCH: usize = 64;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    Preparing,
+    Exploring,
+    Measuring,
+    Done,
+}
+
+/// A check of a heuristic in progress. It leaves out what the settings' deadlock pruning drops.
+///
+/// ```
+/// use puzzlescope_solver::{ReadOptions, Request, Tables, inspect::Survey, read_levels};
+///
+/// let level = read_levels(b"1 2 3\n0 4 5\n", &ReadOptions::default())?.remove(0)?;
+/// let request = Request::new(level, &[], "astar,heuristic:misplaced".parse()?);
+/// let mut survey = Survey::new(&request, &Tables::default())?;
+/// let findings = survey.advance(f64::INFINITY)?.expect("it had all the time it needed");
+/// assert_eq!(findings.states, 360);
+/// assert_eq!(findings.overestimate.map(|example| (example.h, example.cost)), Some((Some(2), 1)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Survey {
+    atlas: Box<dyn Atlas>,
+    graph: Graph,
+    stage: Stage,
+}
+
+impl Survey {
+    /// A check of the request's heuristic, whatever its algorithm, from its position.
+    pub fn new(request: &Request, tables: &Tables) -> Result<Self, Text> {
+        let (board, mut settings) = (request.board()?, request.settings.clone());
+        settings.algorithm = Algorithm::Astar;
+        let setup = settings.setup(&board, tables)?;
+        let atlas: Box<dyn Atlas> = with_board!(&board, board => Box::new(board.space(&setup)));
+        Ok(Self { graph: Graph::new(atlas.start_key().len()), atlas, stage: Stage::Preparing })
+    }
+
+    /// The positions found so far.
+    pub fn states(&self) -> u32 {
+        self.graph.states.len()
+    }
+
+    /// Works for about `millis`, and gives the findings once it has them. It refuses a level with more
+    /// than a million positions, or whose positions and moves take more than 200 MB.
+    pub fn advance(&mut self, millis: f64) -> Result<Option<Findings>, Text> {
+        let began = Instant::now();
+        while self.stage != Stage::Done {
+            self.take_batch().map_err(|_| {
+                text!(
+                    "this level is too large to check: more than {} positions can be reached. Try a smaller one, such as a 3×3 board",
+                    self.states().min(MOST_STATES) / 1000 * 1000
+                )
+            })?;
+            if began.elapsed().as_secs_f64() * 1000.0 >= millis {
+                return Ok(None);
+            }
+        }
+        Ok(Some(Findings::of(&self.graph, &*self.atlas)))
+    }
+
+    fn take_batch(&mut self) -> puzzlescope_search::Step {
+        let Self { atlas, graph, stage } = self;
+        for _ in 0..BATCH {
+            match stage {
+                Stage::Preparing if atlas.get_ready(&mut graph.ledger)? => {
+                    graph.number(&atlas.start_key())?;
+                    *stage = Stage::Exploring;
+                }
+                Stage::Exploring if graph.is_explored() => *stage = Stage::Measuring,
+                Stage::Exploring => graph.explore_next(&**atlas)?,
+                Stage::Measuring if graph.settle_next() => {}
+                Stage::Measuring => *stage = Stage::Done,
+                Stage::Preparing | Stage::Done => break,
+            }
+        }
+        Ok(())
+    }
+}

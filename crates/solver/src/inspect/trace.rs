@@ -1,0 +1,209 @@
+//! A watched search that only goes forwards.
+
+use puzzlescope_puzzles::Searchable;
+use puzzlescope_search::{End, Fate, Milestone, Search, Strategy};
+
+use super::forest::Twig;
+use super::probe::Probe;
+use super::recorder::Recorder;
+use super::{Family, Frame, Node, Sample, story, tree};
+use crate::catalogue::{Method, with_board};
+use crate::{
+    Algorithm, Board, Progress, Report, Settings, Solution, Tables, Text, Verdict, check_answer, text,
+    write_moves,
+};
+
+const MOST_SAMPLES: usize = 240;
+
+fn family_of(strategy: Strategy) -> (Family, Option<Milestone>) {
+    match strategy {
+        Strategy::DepthFirst | Strategy::Greedy => (Family::Graph, None),
+        Strategy::AStarTree => (Family::Tree, Some(Milestone::Layer)),
+        Strategy::DepthLimited(_) => (Family::Path, None),
+        Strategy::IdaStar | Strategy::IterativeDeepening => (Family::Path, Some(Milestone::Bound)),
+        Strategy::Beam(_) => (Family::Beam, Some(Milestone::Layer)),
+        Strategy::HillClimbing { .. } | Strategy::Annealing { .. } => {
+            (Family::Walk, Some(Milestone::Restart))
+        }
+        Strategy::Genetic { .. } => (Family::Population, Some(Milestone::Generation)),
+        _ => (Family::Graph, Some(Milestone::Layer)),
+    }
+}
+
+pub(super) struct Trace {
+    board: Board,
+    settings: Settings,
+    notes: Vec<Text>,
+    rounds: Option<Milestone>,
+    probe: Box<dyn Probe>,
+    recorder: Recorder,
+    pub(super) step: u64,
+    /// The step of the first frame, once the search has begun: 1 where beginning expands the start.
+    pub(super) first_step: Option<u64>,
+    /// Every `stride`th step.
+    curve: Vec<Sample>,
+    stride: u64,
+    pub(super) report: Option<Report>,
+}
+
+impl Trace {
+    pub(super) fn new(board: &Board, settings: &Settings, tables: &Tables) -> Result<Self, Text> {
+        let (mut settings, mut notes) = (settings.clone(), Vec::new());
+        let strategy = match settings.algorithm.method(&settings) {
+            Method::Textbook(strategy) => strategy,
+            Method::Tuned(_) => {
+                let tuned = std::mem::replace(&mut settings.algorithm, Algorithm::Astar);
+                notes.push(text!("{} cannot be stepped through, so this is A*.", tuned.name()));
+                Strategy::AStar
+            }
+        };
+        notes.extend(board.impossibility().map(|proof| text!("No search can succeed here: {}.", proof)));
+        let (setup, ledger) = (settings.setup(board, tables)?, settings.ledger());
+        let probe: Box<dyn Probe> =
+            with_board!(board, board => Box::new(Search::new(board.space(&setup), strategy, ledger)));
+        let (family, rounds) = family_of(strategy);
+        Ok(Self {
+            board: board.clone(),
+            recorder: Recorder::new(family, probe.atlas().start_key().len()),
+            settings,
+            notes,
+            rounds,
+            probe,
+            step: 0,
+            first_step: None,
+            curve: Vec::new(),
+            stride: 1,
+            report: None,
+        })
+    }
+
+    /// Whether the last step began a round other than the first.
+    pub(super) fn has_begun_a_round(&self) -> bool {
+        self.step > 1 && self.recorder.milestone.is_some()
+    }
+
+    /// Takes one step, or builds a piece of a table if the search has not begun.
+    pub(super) fn advance(&mut self) {
+        if self.first_step.is_none() {
+            return self.prepare();
+        }
+        self.recorder.begin_step();
+        self.step += 1;
+        while self.recorder.expanded.is_none() && self.report.is_none() {
+            let step = self.probe.step(&mut self.recorder);
+            if self.recorder.family == Family::Beam && self.recorder.expanded.is_none() {
+                self.recorder.narrow_beam(&self.probe.open(usize::MAX));
+            }
+            step.unwrap_or_else(|end| self.end(end));
+        }
+        self.take_sample();
+    }
+
+    fn prepare(&mut self) {
+        let step = self.probe.step(&mut self.recorder);
+        if step.is_ok() && self.probe.counters().generated == 0 {
+            return;
+        }
+        if self.recorder.expanded.is_some() {
+            self.step = 1;
+            self.take_sample();
+        } else {
+            let visit = step.ok().and_then(|()| self.probe.open(1).pop()).map(|(_, visit)| visit);
+            self.recorder.adopt(&self.probe.atlas().start_key(), visit);
+        }
+        self.first_step = Some(self.step);
+        step.unwrap_or_else(|end| self.end(end));
+    }
+
+    fn end(&mut self, end: End) {
+        let solution = self.probe.moves().and_then(|moves| {
+            let Verdict::Solves(effort) = check_answer(&mut self.board.clone(), &moves) else { return None };
+            let cost = effort.cost(self.settings.objective());
+            Some(Solution { moves: write_moves(&moves), length: effort.moves, cost, weight: effort.weight })
+        });
+        if let Some(solution) = &solution {
+            self.recorder.crown(&self.probe.current_key(), solution.cost);
+        }
+        let progress = Progress { counters: self.probe.counters().clone(), solution, ..Progress::default() };
+        self.report = Some(progress.into_ended(end, &self.settings));
+    }
+
+    fn sample(&self) -> Option<Sample> {
+        let (Twig { g, h, f, .. }, counters) = (self.recorder.expanded?, self.probe.counters());
+        Some(Sample { step: self.step, g, h, f, gauge: counters.temperature.or(counters.best_fitness) })
+    }
+
+    fn take_sample(&mut self) {
+        if self.curve.len() == MOST_SAMPLES {
+            self.stride *= 2;
+            self.curve.retain(|sample| (sample.step - 1).is_multiple_of(self.stride));
+        }
+        self.curve.extend(self.sample().filter(|sample| (sample.step - 1).is_multiple_of(self.stride)));
+    }
+
+    fn open(&self) -> Vec<Node> {
+        let recorder = &self.recorder;
+        // A path search that is over may have left its state a move off its path, and cannot be asked.
+        if let Some(report) = self.report.as_ref().filter(|_| recorder.family == Family::Path) {
+            let forest = &recorder.forest;
+            let goal = forest.place_of(recorder.current).filter(|_| report.solution.is_some());
+            let path = goal.into_iter().flat_map(|goal| forest.lineage(goal).skip(1));
+            return path.take(Frame::MOST_ROWS).map(|place| forest.twigs[place].row()).collect();
+        }
+        let waiting = self.probe.open(Frame::MOST_ROWS);
+        let mut open: Vec<_> =
+            waiting.iter().map(|(key, visit)| recorder.recognise(key, *visit).row()).collect();
+        if let Some(expanded) = recorder.expanded.filter(|_| recorder.family == Family::Beam) {
+            let is_candidate = |twig: &&Twig| twig.fate == Fate::Added && twig.g > expanded.g;
+            open.extend(
+                recorder
+                    .forest
+                    .twigs
+                    .iter()
+                    .filter(is_candidate)
+                    .take(Frame::MOST_ROWS - open.len())
+                    .map(Twig::row),
+            );
+        }
+        open
+    }
+
+    fn heat(&self) -> Vec<(u8, u8, u32)> {
+        let mut heat = Vec::new();
+        for (counts, row) in self.recorder.heat.iter().zip(0..=u8::MAX) {
+            let cells = counts.iter().zip(0..=u8::MAX).map(|(&count, column)| (row, column, count));
+            heat.extend(cells.filter(|&(.., count)| count > 0));
+        }
+        heat
+    }
+
+    /// The present moment. The search must have begun.
+    pub(super) fn frame(&self) -> Frame {
+        let (recorder, counters, report) = (&self.recorder, self.probe.counters(), self.report.as_ref());
+        let draw = if recorder.family == Family::Population { tree::gallery } else { tree::draw };
+        let drawing = draw(recorder, self.probe.atlas());
+        let mut curve = self.curve.clone();
+        curve.extend(self.sample().filter(|sample| curve.last() != Some(sample)));
+        Frame {
+            step: self.step,
+            is_first: self.first_step == Some(self.step),
+            family: recorder.family,
+            rounds: self.rounds,
+            notes: self.notes.clone(),
+            new_round: story::new_round(recorder, counters)
+                .filter(|_| self.has_begun_a_round() && report.is_none()),
+            story: story::tell(recorder, counters, report),
+            successors: recorder.successors.iter().take(Frame::MOST_ROWS).map(Twig::row).collect(),
+            open: self.open(),
+            closed: recorder.closed.iter().rev().map(Twig::row).collect(),
+            closed_count: recorder.closed_count,
+            tree: drawing.branches,
+            current: drawing.current,
+            is_whole_tree: drawing.is_whole,
+            heat: self.heat(),
+            curve,
+            counters: counters.clone(),
+            report: report.cloned(),
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Chooses the part of the tree to draw, and lays it out.
+
+use puzzlescope_search::Fate;
+
+use super::Branch;
+use super::atlas::{Atlas, Sitter};
+use super::forest::{Forest, Twig};
+use super::recorder::Recorder;
+
+const MOST_BRANCHES: usize = 70;
+const MOST_ANCESTORS: usize = 14;
+/// How far above the drawing moves are followed, to keep tubes in the level's order.
+const LONGEST_APPROACH: usize = 400;
+/// A population is drawn in rows of this many.
+const GALLERY_WIDTH: usize = 6;
+
+pub(super) struct Drawing {
+    pub(super) branches: Vec<Branch>,
+    pub(super) current: usize,
+    pub(super) is_whole: bool,
+}
+
+fn branch(twig: &Twig, parent: Option<usize>, (position, step): super::atlas::Portrait) -> Branch {
+    Branch {
+        id: twig.id,
+        node: twig.row(),
+        parent,
+        step: step.map(|step| step.to_string()).unwrap_or_default(),
+        position,
+        x: 0.0,
+        y: 0,
+        is_expanded: twig.is_expanded,
+        is_on_path: false,
+        hidden_children: 0,
+    }
+}
+
+/// Individuals have no parents to be drawn under, so the latest stand in rows.
+pub(super) fn gallery(recorder: &Recorder, atlas: &dyn Atlas) -> Drawing {
+    let forest = &recorder.forest;
+    let current = forest.place_of(recorder.current).unwrap_or(0);
+    let first = (current / GALLERY_WIDTH).saturating_sub(2) * GALLERY_WIDTH;
+    let sitter = |place| Sitter { key: forest.key(place), parent: None, is_backward: false };
+    let portraits = atlas.portray(&(first..=current).map(sitter).collect::<Vec<_>>());
+    let branches = portraits.into_iter().enumerate().map(|(index, portrait)| Branch {
+        x: (index % GALLERY_WIDTH) as f64,
+        y: (index / GALLERY_WIDTH) as u32,
+        ..branch(&forest.twigs[first + index], None, portrait)
+    });
+    Drawing { branches: branches.collect(), current: current - first, is_whole: first == 0 }
+}
+
+/// The forest's links, turned to point from parents to children.
+struct Kin<'a> {
+    forest: &'a Forest,
+    children: Vec<Vec<usize>>,
+    /// Every place that may be drawn. A duplicate is drawn only by the step that dropped it.
+    visible: Vec<usize>,
+}
+
+impl<'a> Kin<'a> {
+    fn new(recorder: &'a Recorder) -> Self {
+        let forest = &recorder.forest;
+        let mut kin = Self { forest, children: vec![Vec::new(); forest.twigs.len()], visible: Vec::new() };
+        for (place, twig) in forest.twigs.iter().enumerate() {
+            if twig.fate != Fate::Duplicate || twig.id >= recorder.first_new_id {
+                kin.visible.push(place);
+                forest.parent_of(place).inspect(|&parent| kin.children[parent].push(place));
+            }
+        }
+        kin
+    }
+
+    /// `spine`, and as many of its descendants as fit, the nearest first.
+    fn choose(&self, spine: &[usize]) -> Vec<usize> {
+        if self.visible.len() <= MOST_BRANCHES {
+            return self.visible.clone();
+        }
+        let (mut chosen, mut next) = (spine.to_vec(), 0);
+        while let Some(&place) = chosen.get(next) {
+            for child in &self.children[place] {
+                if chosen.len() < MOST_BRANCHES && !chosen.contains(child) {
+                    chosen.push(*child);
+                }
+            }
+            next += 1;
+        }
+        chosen
+    }
+
+    /// Appends the chosen part of the tree under `place`, parents first, each with its parent's index.
+    fn walk(
+        &self,
+        place: usize,
+        parent: Option<usize>,
+        chosen: &[usize],
+        order: &mut Vec<(usize, Option<usize>)>,
+    ) {
+        order.push((place, parent));
+        let index = order.len() - 1;
+        for &child in self.children[place].iter().filter(|child| chosen.contains(child)) {
+            self.walk(child, Some(index), chosen, order);
+        }
+    }
+
+    /// The chosen part of the tree under `root`, whose indices begin at `offset`.
+    fn draw(&self, root: usize, chosen: &[usize], offset: usize, atlas: &dyn Atlas) -> Vec<Branch> {
+        let forest = self.forest;
+        let approach: Vec<_> = forest.lineage(root).skip(1).take(LONGEST_APPROACH).collect();
+        let mut order: Vec<_> =
+            approach.iter().rev().enumerate().map(|(index, &place)| (place, index.checked_sub(1))).collect();
+        self.walk(root, approach.len().checked_sub(1), chosen, &mut order);
+        let is_backward = forest.twigs[root].is_backward();
+        let sitters: Vec<_> = order
+            .iter()
+            .map(|&(place, parent)| Sitter { key: forest.key(place), parent, is_backward })
+            .collect();
+        let drawn = order.iter().zip(atlas.portray(&sitters)).skip(approach.len());
+        drawn
+            .map(|(&(place, parent), portrait)| {
+                let parent = parent.and_then(|parent| Some(parent.checked_sub(approach.len())? + offset));
+                let hidden = self.children[place].iter().filter(|child| !chosen.contains(child));
+                Branch {
+                    hidden_children: hidden.count() as u32,
+                    ..branch(&forest.twigs[place], parent, portrait)
+                }
+            })
+            .collect()
+    }
+}
+
+pub(super) fn draw(recorder: &Recorder, atlas: &dyn Atlas) -> Drawing {
+    let (forest, kin) = (&recorder.forest, Kin::new(recorder));
+    let ends = [Some(recorder.current), recorder.opposite].map(|id| forest.place_of(id?));
+    let spine: Vec<_> =
+        ends.iter().flatten().flat_map(|&end| forest.lineage(end).take(MOST_ANCESTORS)).collect();
+    let (chosen, mut branches) = (kin.choose(&spine), Vec::new());
+    for is_backward in [false, true] {
+        for &place in chosen.iter().filter(|&&place| forest.twigs[place].is_backward() == is_backward) {
+            if forest.parent_of(place).is_none_or(|parent| !chosen.contains(&parent)) {
+                branches.extend(kin.draw(place, &chosen, branches.len(), atlas));
+            }
+        }
+    }
+    let index_of = |id| branches.iter().position(|branch| branch.id == id);
+    let current = index_of(recorder.current).unwrap_or(0);
+    let twin = recorder.opposite.filter(|_| branches[current].node.fate == Fate::Goal).and_then(index_of);
+    for mut next in [Some(current), twin] {
+        while let Some(index) = next {
+            branches[index].is_on_path = true;
+            next = branches[index].parent;
+        }
+    }
+    lay_out(&mut branches);
+    Drawing { branches, current, is_whole: chosen.len() == kin.visible.len() && !forest.has_forgotten }
+}
+
+/// Puts each parent over the middle of its children, and subtrees as close as their outlines allow.
+fn lay_out(branches: &mut [Branch]) {
+    let left = arrange(branches, None).iter().fold(0.0, |left: f64, row| left.min(row.0));
+    for index in 0..branches.len() {
+        let (x, y) =
+            branches[index].parent.map_or((-left, 0), |parent| (branches[parent].x, branches[parent].y + 1));
+        branches[index].x += x;
+        branches[index].y = y;
+    }
+}
+
+/// Places the children of `parent` relative to it, and gives the left and right ends of each row below.
+fn arrange(branches: &mut [Branch], parent: Option<usize>) -> Vec<(f64, f64)> {
+    let (mut outline, mut last_shift) = (Vec::<(f64, f64)>::new(), 0.0);
+    for child in 0..branches.len() {
+        if branches[child].parent != parent {
+            continue;
+        }
+        let mut rows = arrange(branches, Some(child));
+        rows.insert(0, (0.0, 0.0));
+        let shift =
+            outline.iter().zip(&rows).fold(0.0, |shift: f64, (old, new)| shift.max(old.1 + 1.0 - new.0));
+        for (depth, (left, right)) in rows.into_iter().enumerate() {
+            match outline.get_mut(depth) {
+                Some(row) => row.1 = right + shift,
+                None => outline.push((left + shift, right + shift)),
+            }
+        }
+        (branches[child].x, last_shift) = (shift, shift);
+    }
+    let middle = last_shift / 2.0;
+    branches.iter_mut().filter(|branch| branch.parent == parent).for_each(|branch| branch.x -= middle);
+    outline.into_iter().map(|(left, right)| (left - middle, right - middle)).collect()
+}
