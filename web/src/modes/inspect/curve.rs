@@ -1,0 +1,32 @@
+//! How the numbers of the expanded node have gone, step by step.
+
+use std::rc::Rc;
+
+use puzzlescope_solver::inspect::{Family, Frame, Sample};
+use yew::prelude::*;
+
+use crate::charts::{Axis, Chart, ChartView, Series, Style};
+use crate::t;
+
+pub(super) fn view(frame: &Frame) -> Html {
+    let series = |name: String, colour, style, value: fn(&Sample) -> Option<f64>| {
+        let point = |sample: &Sample| Some((sample.step as f64, value(sample)?));
+        Series::new(name, colour, style, frame.curve.iter().filter_map(point).collect())
+    };
+    let h = series("h".to_owned(), 0, Style::Line, |sample| sample.h.map(f64::from));
+    let gauge = |name| series(name, 1, Style::Line, |sample| sample.gauge);
+    let (title, mut all) = match frame.family {
+        Family::Walk => (t!("The walk"), vec![h, gauge(t!("Temperature"))]),
+        Family::Population => (
+            t!("Fitness"),
+            vec![series(t!("Newborn"), 0, Style::Dots, |sample| sample.f), gauge(t!("Best so far"))],
+        ),
+        _ => {
+            let g = series("g".to_owned(), 1, Style::Line, |sample| Some(sample.g.into()));
+            (t!("The node expanded"), vec![g, h, series("f".to_owned(), 2, Style::Line, |sample| sample.f)])
+        }
+    };
+    all.retain(|series| !series.points.is_empty());
+    let chart = Chart::plot(title, Axis::new(t!("Step")).whole(), Axis::new(String::new()), all);
+    html! { <ChartView chart={Rc::new(chart)} /> }
+}

@@ -1,0 +1,196 @@
+//! Checking a heuristic: h against the true distance, two verdicts, and a counterexample for each that fails.
+
+use std::rc::Rc;
+
+use puzzlescope_solver::inspect::{Counterexample, Findings};
+use puzzlescope_solver::{Parameter, Puzzle, Request, Text};
+use yew::prelude::*;
+
+use super::{Subject, figures, verdict};
+use crate::board::BoardView;
+use crate::charts::{Axis, Chart, ChartView, Series, Style};
+use crate::jobs::inspect::{Errand, InspectJob, InspectReply};
+use crate::language::{sentence, show};
+use crate::widgets::{Choice, Select};
+use crate::worker::Task;
+use crate::{format, t};
+
+type News = Result<InspectReply, Text>;
+
+/// The latest news of a survey of `request`, which runs only while it `is_shown`.
+#[hook]
+pub(super) fn use_survey(request: &Rc<Request>, is_shown: bool) -> Option<Rc<News>> {
+    let heard = use_state(|| None::<(Rc<Request>, Rc<News>)>);
+    let set = heard.setter();
+    use_effect_with(is_shown.then(|| request.clone()), move |request| {
+        let task = request.clone().map(|request| {
+            let job = InspectJob((*request).clone(), Errand::Survey);
+            Task::start(job, move |news| set.set(Some((request.clone(), news.into()))))
+        });
+        || drop(task)
+    });
+    heard.as_ref().filter(|(about, _)| about == request).map(|(_, news)| news.clone())
+}
+
+pub(super) fn view(subject: &Subject, news: Option<&News>) -> (Html, Html) {
+    let findings =
+        if let Some(Ok(InspectReply::Findings(findings))) = news { Some(&**findings) } else { None };
+    let running = |details| verdict("running", t!("Listing every position…"), details);
+    let verdicts = match news {
+        Some(Ok(InspectReply::Findings(findings))) => {
+            html! { <>{ admissibility(subject, findings) }{ consistency(subject, findings) }</> }
+        }
+        Some(Ok(InspectReply::Busy(states))) => {
+            running(vec![t!("Found so far: {}.", format::count(*states))])
+        }
+        Some(Err(cause)) => verdict("unsolved", t!("Not checked"), vec![sentence(cause)]),
+        _ => running(Vec::new()),
+    };
+    let stage = html! {
+        <div class="inspect-sheet">
+            <div class="inspect-verdicts" role="status" aria-label={t!("Heuristic verdict")}>{ verdicts }</div>
+            { match findings {
+                Some(findings) if findings.solvable > 0 => plot(findings),
+                _ => html! { <div class="board-frame">{ still(subject, &subject.board.snapshot()) }</div> },
+            } }
+        </div>
+    };
+    (stage, panel(subject, findings))
+}
+
+fn still(subject: &Subject, position: &[u8]) -> Html {
+    html! { <BoardView board={subject.board_at(position)} step_millis={0.0} /> }
+}
+
+fn panel(subject: &Subject, findings: Option<&Findings>) -> Html {
+    let (heuristics, settings) = (subject.board.heuristics(), subject.request.settings.clone());
+    let chosen = heuristics.iter().find(|each| Some(each.id()) == settings.heuristic.as_deref());
+    let Some(chosen) = chosen.or(heuristics.first()) else { return Html::default() };
+    let choices: Vec<_> = heuristics.iter().map(|each| Choice::new(each.id(), show(&each.name()))).collect();
+    let is_pruned =
+        subject.board.puzzle() == Puzzle::Sokoban && settings.get(Parameter::DeadlockPruning) == "on";
+    let on_change = subject.on_settings.reform(move |id| {
+        let mut settings = settings.clone();
+        settings.heuristic = Some(id);
+        settings
+    });
+    let notes = [
+        Some(t!(
+            "Admissible means that h is never more than the true distance. Then A* finds a cheapest answer."
+        )),
+        Some(t!(
+            "Consistent means that no move lowers h by more than it costs. Then A* never reopens a node."
+        )),
+        Some(t!("A pass holds for this level alone, but one counterexample is a proof.")),
+        is_pruned.then(|| t!("Positions that deadlock pruning drops are left out.")),
+    ];
+    html! {
+        <>
+            <div class="stack tight">
+                <Select label={t!("Heuristic")} {choices} value={chosen.id()} {on_change} />
+                <p class="muted">{ show(&chosen.summary()) }</p>
+            </div>
+            { findings.map(summary) }
+            for note in notes.into_iter().flatten() {
+                <p class="muted">{ note }</p>
+            }
+        </>
+    }
+}
+
+fn summary(findings: &Findings) -> Html {
+    let mut all = vec![
+        (t!("Positions"), format::count(findings.states.into())),
+        (t!("Solvable"), format::count(findings.solvable.into())),
+        (t!("Farthest"), format::count(findings.farthest)),
+    ];
+    all.extend(
+        findings
+            .accuracy
+            .map(|share| (t!("h on average"), t!("{}% of true", (share * 100.0).round() as u32))),
+    );
+    figures(all)
+}
+
+fn estimate(example: &Counterexample) -> String {
+    example.h.map_or_else(|| "∞".to_owned(), |h| format::count(h.into()))
+}
+
+fn with_boards(subject: &Subject, verdict: Html, boards: &[(&[u8], String)]) -> Html {
+    html! {
+        <div class="stack tight">
+            { verdict }
+            <div class="counterexample">
+                for (position, caption) in boards {
+                    <figure><div>{ still(subject, position) }</div><figcaption>{ caption }</figcaption></figure>
+                }
+            </div>
+        </div>
+    }
+}
+
+fn admissibility(subject: &Subject, findings: &Findings) -> Html {
+    let solvable = format::count(findings.solvable.into());
+    let Some(example) = &findings.overestimate else {
+        let detail = match findings.solvable {
+            0 => t!("No goal can be reached from here, so no estimate can be too high."),
+            _ => t!("Solvable positions where h is more than the true distance: 0 of {}.", solvable),
+        };
+        return verdict("solved", t!("Admissible here"), vec![detail]);
+    };
+    let (over, h, cost) =
+        (format::count(findings.overestimated.into()), estimate(example), format::count(example.cost));
+    let details = vec![
+        t!("Solvable positions where h is more than the true distance: {} of {}.", over, solvable),
+        t!("Below, h is {}, yet {} reaches the goal at cost {}.", &h, &example.moves, &cost),
+    ];
+    let board = (&example.position[..], t!("h = {}, true distance {}", h, cost));
+    with_boards(subject, verdict("failed", t!("Not admissible"), details), &[board])
+}
+
+fn consistency(subject: &Subject, findings: &Findings) -> Html {
+    let count = t!(
+        "Moves that lower h by more than they cost: {}.",
+        format::count(findings.inconsistent_moves.into())
+    );
+    let Some(example) = &findings.inconsistency else {
+        return verdict("solved", t!("Consistent here"), vec![count]);
+    };
+    let (before, after) = (estimate(example), format::count(example.h_after.into()));
+    let detail = t!(
+        "Below, {} costs {}, yet h falls from {} to {}.",
+        &example.moves,
+        format::count(example.cost),
+        &before,
+        &after
+    );
+    let boards = [
+        (&example.position[..], t!("Before: h = {}", before)),
+        (&example.position_after[..], t!("After: h = {}", after)),
+    ];
+    with_boards(subject, verdict("failed", t!("Not consistent"), vec![count, detail]), &boards)
+}
+
+fn plot(findings: &Findings) -> Html {
+    let dots = |name, colour, is_over| {
+        let spots = || findings.spots.iter().filter(|spot| spot.is_over == is_over);
+        let points = spots().map(|spot| (spot.distance as f64, spot.h as f64)).collect();
+        Series {
+            weights: spots().map(|spot| spot.count.into()).collect(),
+            ..Series::new(name, colour, Style::Dots, points)
+        }
+    };
+    let end = findings.farthest as f64;
+    let mut series = vec![
+        Series::new(t!("A perfect heuristic"), 7, Style::Guide, vec![(0.0, 0.0), (end, end)]),
+        dots(t!("Positions (larger for more)"), 1, false),
+        dots(t!("Overestimated"), 0, true),
+    ];
+    series.retain(|series| !series.points.is_empty());
+    let across = match findings.bin {
+        1 => t!("True distance to the goal"),
+        bin => t!("True distance to the goal, in groups of {}", format::count(bin)),
+    };
+    let (x, y) = (Axis::new(across).whole(), Axis::new(t!("Estimate h")).whole());
+    html! { <ChartView chart={Rc::new(Chart::plot(t!("The estimate against the truth"), x, y, series))} /> }
+}

@@ -1,0 +1,125 @@
+//! The view of a search that is being stepped.
+
+use std::rc::Rc;
+
+use puzzlescope_solver::inspect::{Family, Frame};
+use puzzlescope_solver::{Cell, Level, Report, extras};
+use yew::prelude::*;
+
+use super::stepper::{Reel, Stepper};
+use super::tree::Tree;
+use super::{Subject, curve, figures, tables, transport, verdict};
+use crate::board::{BoardView, Tint};
+use crate::language::{sentence, show};
+use crate::widgets::SettingsForm;
+use crate::{format, t};
+
+const HEAT_COLOUR: u32 = 0xe8430f;
+
+pub(super) fn view(subject: &Subject, level: &Rc<Level>, stepper: &Stepper) -> (Html, Html) {
+    let frame = stepper.reel.frame.as_ref();
+    let stage = match (frame, &stepper.reel.failure) {
+        (Some(frame), _) => stage(subject, stepper, frame),
+        (None, Some(cause)) => {
+            html! { <div class="inspect-sheet" role="alert">{ verdict("failed", t!("Stopped"), vec![sentence(cause)]) }</div> }
+        }
+        (None, None) => html! { <p class="loading">{ t!("Preparing the search…") }</p> },
+    };
+    let has_curve_on_stage = |frame: &Frame| matches!(frame.family, Family::Walk | Family::Population);
+    let panel = html! {
+        <>
+            { position(subject, frame.map(|frame| &**frame)) }
+            { frame.map(|frame| counters(frame)) }
+            <SettingsForm level={level.clone()} settings={subject.request.settings.clone()}
+                on_change={&subject.on_settings} />
+            { frame.filter(|frame| !frame.successors.is_empty()).map(|frame| tables::successors(frame)) }
+            { frame.filter(|frame| !has_curve_on_stage(frame) && frame.step > 1).map(|frame| curve::view(frame)) }
+        </>
+    };
+    (stage, panel)
+}
+
+fn stage(subject: &Subject, stepper: &Stepper, frame: &Rc<Frame>) -> Html {
+    let (first, second) = match frame.family {
+        Family::Walk => (curve::view(frame), tables::closed(frame)),
+        Family::Population => (curve::view(frame), tables::open(frame)),
+        _ => (tables::open(frame), tables::closed(frame)),
+    };
+    html! {
+        <div class="inspect-search">
+            { story(&stepper.reel, frame) }
+            <Tree frame={frame.clone()} board={subject.board.clone()} />
+            { transport::view(stepper, frame) }
+            <div class="inspect-lists">{ first }{ second }</div>
+        </div>
+    }
+}
+
+fn story(reel: &Reel, frame: &Frame) -> Html {
+    let rewinding =
+        reel.rewound.map(|step| t!("Running the search again to go back: step {}…", format::count(step)));
+    let notes = frame.notes.iter().map(sentence).chain(frame.report.as_ref().and_then(result));
+    let live = if reel.is_moving() { "off" } else { "polite" };
+    html! {
+        <div class="inspect-story" role="status" aria-label={t!("What happened")} aria-live={live}>
+            <p class="inspect-step">
+                <strong>{ t!("Step {}", format::count(frame.step)) }</strong>{ " " }
+                if let Some(round) = &frame.new_round {
+                    <span class="badge">{ show(round) }</span>
+                }
+                for note in notes {
+                    <span class="muted">{ " " }{ note }</span>
+                }
+            </p>
+            <p class="inspect-sentence">{ " " }{ rewinding.unwrap_or_else(|| show(&frame.story)) }</p>
+        </div>
+    }
+}
+
+fn result(report: &Report) -> Option<String> {
+    let Some(solution) = &report.solution else { return report.advice.as_ref().map(sentence) };
+    let (moves, cost) = (format::moves(solution.length), format::count(solution.cost));
+    Some(if report.optimal {
+        t!("Solved in {} at cost {}, proved optimal.", moves, cost)
+    } else {
+        t!("Solved in {} at cost {}. There may be a cheaper answer.", moves, cost)
+    })
+}
+
+/// The current node's board, over the heat map.
+fn position(subject: &Subject, frame: Option<&Frame>) -> Html {
+    let current = frame.and_then(|frame| frame.tree.get(frame.current));
+    let board = current.map_or_else(|| subject.board.clone(), |current| subject.board_at(&current.position));
+    let heat = frame.map_or(&[][..], |frame| &frame.heat);
+    let most = heat.iter().map(|&(.., count)| count).max();
+    let tint = |&(row, column, count): &(u8, u8, u32)| Tint {
+        cell: Cell::new(row, column),
+        colour: HEAT_COLOUR,
+        opacity: 0.12 + 0.68 * f64::from(count) / f64::from(most.unwrap_or(1)),
+        crossed: false,
+    };
+    let name = current.map_or("", |current| &current.node.name);
+    html! {
+        <div class="stack tight">
+            <div class="inspect-heading">
+                <h2>{ if name.is_empty() { t!("Current node") } else { t!("Current node: {}", name) } }</h2>
+                if let Some(most) = most {
+                    <span class="muted heat-scale">{ t!("Visits: 1 to {}", format::count(most.into())) }</span>
+                }
+            </div>
+            <div class="inspect-board">
+                <BoardView {board} step_millis={120.0} tints={heat.iter().map(tint).collect::<Rc<[_]>>()} />
+            </div>
+        </div>
+    }
+}
+
+fn counters(Frame { counters, .. }: &Frame) -> Html {
+    let mut all = vec![
+        (t!("Expanded"), format::count(counters.expanded)),
+        (t!("Generated"), format::count(counters.generated)),
+        (t!("Frontier"), format::count(counters.frontier)),
+    ];
+    all.extend(extras(counters).into_iter().map(|(name, value)| (show(&name), value)));
+    figures(all)
+}
