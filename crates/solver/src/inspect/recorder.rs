@@ -6,6 +6,9 @@ use super::forest::{Forest, Twig};
 use super::{Family, Frame};
 use crate::Cell;
 
+/// A beam this wide is too costly to list, so the candidates that it leaves out are not marked.
+pub(super) const WIDEST_BEAM: usize = 20_000;
+
 pub(super) struct Recorder {
     pub(super) family: Family,
     pub(super) forest: Forest,
@@ -170,7 +173,7 @@ impl Recorder {
 
     /// Marks the candidates that a beam's new layer, `kept`, left out.
     pub(super) fn narrow_beam(&mut self, kept: &[(Vec<u64>, Visit)]) {
-        let Some(&(_, first)) = kept.first() else { return };
+        let Some(&(_, first)) = kept.first().filter(|_| kept.len() < WIDEST_BEAM) else { return };
         let of_layer = |twig: &&mut Twig| twig.fate == Fate::Pruned || twig.g == first.g;
         for twig in self.forest.twigs.iter_mut().rev().take_while(of_layer) {
             if twig.fate == Fate::Added {

@@ -219,5 +219,5 @@ fn the_default_heuristics_never_overestimate() {
 #[test]
 fn a_level_that_is_too_large_is_refused() {
     let refusal = survey(&request("1 2 3 4\n5 6 7 8\n9 10 0 11\n", "astar")).unwrap_err();
-    assert!(refusal.to_string().contains("more than 1000000 positions"), "{refusal}");
+    assert!(refusal.to_string().contains("more than a million positions"), "{refusal}");
 }

@@ -5,7 +5,7 @@ use puzzlescope_search::{End, Fate, Milestone, Search, Strategy};
 
 use super::forest::Twig;
 use super::probe::Probe;
-use super::recorder::Recorder;
+use super::recorder::{Recorder, WIDEST_BEAM};
 use super::{Family, Frame, Node, Sample, story, tree};
 use crate::catalogue::{Method, with_board};
 use crate::{
@@ -92,7 +92,7 @@ impl Trace {
         while self.recorder.expanded.is_none() && self.report.is_none() {
             let step = self.probe.step(&mut self.recorder);
             if self.recorder.family == Family::Beam && self.recorder.expanded.is_none() {
-                self.recorder.narrow_beam(&self.probe.open(usize::MAX));
+                self.recorder.narrow_beam(&self.probe.open(WIDEST_BEAM));
             }
             step.unwrap_or_else(|end| self.end(end));
         }

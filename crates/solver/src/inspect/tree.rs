@@ -2,17 +2,17 @@
 
 use puzzlescope_search::Fate;
 
-use super::Branch;
 use super::atlas::{Atlas, Sitter};
 use super::forest::{Forest, Twig};
 use super::recorder::Recorder;
+use super::{Branch, Family};
 
 const MOST_BRANCHES: usize = 70;
 const MOST_ANCESTORS: usize = 14;
 /// How far above the drawing moves are followed, to keep tubes in the level's order.
 const LONGEST_APPROACH: usize = 400;
 /// A population is drawn in rows of this many.
-const GALLERY_WIDTH: usize = 6;
+const GALLERY_WIDTH: usize = 5;
 
 pub(super) struct Drawing {
     pub(super) branches: Vec<Branch>,
@@ -39,7 +39,7 @@ fn branch(twig: &Twig, parent: Option<usize>, (position, step): super::atlas::Po
 pub(super) fn gallery(recorder: &Recorder, atlas: &dyn Atlas) -> Drawing {
     let forest = &recorder.forest;
     let current = forest.place_of(recorder.current).unwrap_or(0);
-    let first = (current / GALLERY_WIDTH).saturating_sub(2) * GALLERY_WIDTH;
+    let first = (current / GALLERY_WIDTH).saturating_sub(3) * GALLERY_WIDTH;
     let sitter = |place| Sitter { key: forest.key(place), parent: None, is_backward: false };
     let portraits = atlas.portray(&(first..=current).map(sitter).collect::<Vec<_>>());
     let branches = portraits.into_iter().enumerate().map(|(index, portrait)| Branch {
@@ -54,7 +54,8 @@ pub(super) fn gallery(recorder: &Recorder, atlas: &dyn Atlas) -> Drawing {
 struct Kin<'a> {
     forest: &'a Forest,
     children: Vec<Vec<usize>>,
-    /// Every place that may be drawn. A duplicate is drawn only by the step that dropped it.
+    /// Every place that may be drawn. A duplicate is drawn only by the step that dropped it, and a move
+    /// that was rejected again and again only once.
     visible: Vec<usize>,
 }
 
@@ -63,7 +64,15 @@ impl<'a> Kin<'a> {
         let forest = &recorder.forest;
         let mut kin = Self { forest, children: vec![Vec::new(); forest.twigs.len()], visible: Vec::new() };
         for (place, twig) in forest.twigs.iter().enumerate() {
-            if twig.fate != Fate::Duplicate || twig.id >= recorder.first_new_id {
+            let is_retried = |latest: usize| latest != place && forest.twigs[latest].parent == twig.parent;
+            let is_stale = match twig.fate {
+                Fate::Duplicate => twig.id < recorder.first_new_id,
+                Fate::Rejected | Fate::Pruned if recorder.family == Family::Walk => {
+                    forest.find(forest.key(place), 0).is_some_and(is_retried)
+                }
+                _ => false,
+            };
+            if !is_stale {
                 kin.visible.push(place);
                 forest.parent_of(place).inspect(|&parent| kin.children[parent].push(place));
             }

@@ -134,14 +134,14 @@ fn admissibility(subject: &Subject, findings: &Findings) -> Html {
     let Some(example) = &findings.overestimate else {
         let detail = match findings.solvable {
             0 => t!("No goal can be reached from here, so no estimate can be too high."),
-            _ => t!("Solvable positions where h is more than the true distance: 0 of {}.", solvable),
+            _ => t!("Positions where h is too high: 0 of {}.", solvable),
         };
         return verdict("solved", t!("Admissible here"), vec![detail]);
     };
     let (over, h, cost) =
         (format::count(findings.overestimated.into()), estimate(example), format::count(example.cost));
     let details = vec![
-        t!("Solvable positions where h is more than the true distance: {} of {}.", over, solvable),
+        t!("Positions where h is too high: {} of {}.", over, solvable),
         t!("Below, h is {}, yet {} reaches the goal at cost {}.", &h, &example.moves, &cost),
     ];
     let board = (&example.position[..], t!("h = {}, true distance {}", h, cost));

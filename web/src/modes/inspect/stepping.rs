@@ -14,7 +14,7 @@ use crate::language::{sentence, show};
 use crate::widgets::SettingsForm;
 use crate::{format, t};
 
-const HEAT_COLOUR: u32 = 0xe8430f;
+const HEAT_COLOUR: u32 = 0xb12fd6;
 
 pub(super) fn view(subject: &Subject, level: &Rc<Level>, stepper: &Stepper) -> (Html, Html) {
     let frame = stepper.reel.frame.as_ref();

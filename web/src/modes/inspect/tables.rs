@@ -58,7 +58,8 @@ fn table(frame: &Frame, title: String, order: String, count: u64, nodes: &[Node]
         [true, sample.is_some_and(|node| node.h.is_some()), sample.is_some_and(|node| node.f.is_some())];
     let line = |name: String, numbers: [Option<String>; 3], last: String| {
         let numbers = numbers.into_iter().zip(has).filter(|&(_, has)| has).map(|(number, _)| number);
-        let cells = [Some(name)].into_iter().chain(numbers).chain([Some(last)]);
+        let last = (frame.family != Family::Population).then_some(Some(last));
+        let cells = [Some(name)].into_iter().chain(numbers).chain(last);
         cells.map(|cell| cell.filter(|cell| !cell.is_empty()).unwrap_or_else(|| "–".to_owned()))
     };
     let last_heading = if has_fates { t!("Fate") } else { t!("Parent") };

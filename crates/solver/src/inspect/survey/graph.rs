@@ -7,8 +7,8 @@ use puzzlescope_search::{Cost, End, Entry, Ledger, Limit, StateTable, Step};
 
 use crate::inspect::atlas::Atlas;
 
-pub(super) const MOST_STATES: u32 = 1_000_000;
-const MOST_BYTES: u64 = 200 << 20;
+const MOST_STATES: u32 = 1_000_000;
+pub(super) const MOST_MEGABYTES: u64 = 200;
 
 pub(super) const UNREACHABLE: u64 = u64::MAX;
 const NONE: u32 = u32::MAX;
@@ -46,7 +46,7 @@ impl Graph {
         Self {
             states: StateTable::new(key_words, 0),
             facts: Vec::new(),
-            ledger: Ledger::new(u64::MAX, MOST_BYTES),
+            ledger: Ledger::new(u64::MAX, MOST_MEGABYTES << 20),
             arrivals: Vec::new(),
             explored: 0,
             unsettled: BinaryHeap::new(),
@@ -75,12 +75,10 @@ impl Graph {
         self.explored == self.states.len()
     }
 
-    /// Explores one more state. After an error the same state is next, so the error stays.
+    /// Explores one more state.
     pub(super) fn explore_next(&mut self, atlas: &dyn Atlas) -> Step {
         let (state, mut linked) = (self.explored, Ok(()));
-        if self.facts.len() != self.states.len() as usize {
-            return Err(End::Limit(Limit::Memory));
-        }
+
         let key = self.states.key(state).to_vec();
         let (h, is_goal) =
             atlas.explore(&key, &mut |key, cost| linked = linked.and_then(|()| self.link(state, key, cost)));

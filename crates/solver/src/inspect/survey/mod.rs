@@ -4,13 +4,14 @@ mod findings;
 mod graph;
 
 use puzzlescope_puzzles::Searchable;
+use puzzlescope_search::{End, Limit, Step};
 use web_time::Instant;
 
 use super::atlas::Atlas;
 use crate::catalogue::with_board;
 use crate::{Algorithm, Request, Tables, Text, text};
 pub use findings::{Counterexample, Findings, Spot};
-use graph::{Graph, MOST_STATES};
+use graph::{Graph, MOST_MEGABYTES};
 
 /// Steps between two looks at the clock.
 const BATCH: usize = 64;
@@ -21,6 +22,7 @@ enum Stage {
     Exploring,
     Measuring,
     Done,
+    Refused(End),
 }
 
 /// A check of a heuristic in progress. It leaves out what the settings' deadlock pruning drops.
@@ -62,12 +64,7 @@ impl Survey {
     pub fn advance(&mut self, millis: f64) -> Result<Option<Findings>, Text> {
         let began = Instant::now();
         while self.stage != Stage::Done {
-            self.take_batch().map_err(|_| {
-                text!(
-                    "this level is too large to check: more than {} positions can be reached. Try a smaller one, such as a 3×3 board",
-                    self.states().min(MOST_STATES) / 1000 * 1000
-                )
-            })?;
+            self.take_batch().inspect_err(|&end| self.stage = Stage::Refused(end)).map_err(refusal)?;
             if began.elapsed().as_secs_f64() * 1000.0 >= millis {
                 return Ok(None);
             }
@@ -75,7 +72,7 @@ impl Survey {
         Ok(Some(Findings::of(&self.graph, &*self.atlas)))
     }
 
-    fn take_batch(&mut self) -> puzzlescope_search::Step {
+    fn take_batch(&mut self) -> Step {
         let Self { atlas, graph, stage } = self;
         for _ in 0..BATCH {
             match stage {
@@ -88,8 +85,23 @@ impl Survey {
                 Stage::Measuring if graph.settle_next() => {}
                 Stage::Measuring => *stage = Stage::Done,
                 Stage::Preparing | Stage::Done => break,
+                Stage::Refused(end) => return Err(*end),
             }
         }
         Ok(())
+    }
+}
+
+fn refusal(end: End) -> Text {
+    match end {
+        End::Limit(Limit::Nodes) => {
+            text!(
+                "This level is too large to check: it has more than a million positions. Try a smaller one."
+            )
+        }
+        _ => text!(
+            "This level is too large to check: it needs more than {} MB. Try a smaller one.",
+            MOST_MEGABYTES
+        ),
     }
 }
