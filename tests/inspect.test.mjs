@@ -104,6 +104,19 @@ test("the tree is panned and zoomed by mouse and keyboard, and follows again whe
   await told(page, /^Step 1 /);
 });
 
+test("two fingers stretch the tree", async (t) => {
+  const page = await inspect(t, FARTHEST, ["bfs"], { ...PHONE, reducedMotion: "reduce" });
+  const card = page.locator(".node.current");
+  const { x, y, width } = await card.boundingBox();
+  const screen = await page.context().newCDPSession(page);
+  const touch = (type, span) =>
+    screen.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y, id: 0 }, { x: x + span, y, id: 1 }] });
+  await touch("touchStart", 100);
+  await touch("touchMove", 150);
+  await page.locator('.world[style*="scale(150%)"]').waitFor({ state: "attached" });
+  assert.equal(Math.round((await card.boundingBox()).width), Math.round(width * 1.5));
+});
+
 for (const [colorScheme, device] of [["light", PHONE], ["dark", {}]]) {
   test(`a stepped search is accessible and fits the screen in the ${colorScheme} theme`, async (t) => {
     const page = await inspect(t, LEVELS.sokoban.text, ["ucs"], { ...device, colorScheme, reducedMotion: "reduce" });
