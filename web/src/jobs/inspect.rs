@@ -10,6 +10,11 @@ use crate::worker::Outbox;
 const SLICE_MILLIS: f64 = 15.0;
 const NEWS_MILLIS: f64 = 200.0;
 
+thread_local! {
+    /// Kept for the worker's life, since every change of a setting starts a new job.
+    static TABLES: Tables = Tables::default();
+}
+
 #[derive(Serialize, Deserialize)]
 pub(crate) struct InspectJob(pub(crate) Request, pub(crate) Errand);
 
@@ -43,7 +48,7 @@ pub(super) async fn run(
     InspectJob(request, errand): InspectJob,
     outbox: Outbox<InspectReply>,
 ) -> Result<(), Text> {
-    let tables = Tables::default();
+    let tables = TABLES.with(Tables::clone);
     match errand {
         Errand::Step => step(Inspection::new(&request, &tables)?, outbox).await,
         Errand::Survey => survey(Survey::new(&request, &tables)?, outbox).await,
