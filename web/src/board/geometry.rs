@@ -104,8 +104,8 @@ impl Rect {
 pub(super) struct Grid {
     origin: Point,
     pub(super) side: f64,
-    rows: u8,
-    columns: u8,
+    pub(super) rows: u8,
+    pub(super) columns: u8,
 }
 
 impl Grid {

@@ -1,25 +1,32 @@
 //! The animated canvas boards. Each puzzle implements [`scene::Scene`]; everything else is shared.
 
+mod announcement;
 mod bloxorz;
 mod celebration;
 mod colour;
 mod geometry;
 mod input;
+mod lens;
 mod overlay;
 mod pad;
 mod painter;
+mod picture;
 mod scene;
+pub(crate) mod sketch;
 mod sokoban;
 mod stage;
+mod surface;
 mod tiles;
 mod timeline;
 mod view;
 mod watersort;
 
+pub(crate) use bloxorz::tile_name;
 #[allow(unused_imports)]
 pub(crate) use overlay::Tint;
 use puzzlescope_solver::Board;
 pub(crate) use view::{BoardView, Thumbnail};
+pub(crate) use watersort::{liquids, new_colour_name};
 
 fn scene_of(board: &Board) -> &dyn scene::Scene {
     match board {

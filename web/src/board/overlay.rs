@@ -1,4 +1,4 @@
-//! What the page may lay over a board: tints on its cells, and an arrow for a hinted move.
+//! What the page may lay over a board: tints on its cells, an arrow for a hinted move, a picture.
 
 use std::rc::Rc;
 
@@ -7,6 +7,7 @@ use puzzlescope_solver::{Cell, Move};
 use super::colour::{Colour, INK, rgb};
 use super::geometry::Point;
 use super::painter::Painter;
+use super::picture::Picture;
 
 const HINT: Colour = rgb(0xffe14d);
 
@@ -39,6 +40,7 @@ impl Tint {
 pub(super) struct Overlay {
     pub(super) tints: Rc<[Tint]>,
     pub(super) hint: Option<Move>,
+    pub(super) picture: Option<Picture>,
 }
 
 /// A line through `points` with a head on the last.

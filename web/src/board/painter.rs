@@ -6,10 +6,11 @@
 use std::cell::Cell;
 use std::f64::consts::TAU;
 
-use web_sys::CanvasRenderingContext2d;
+use web_sys::{CanvasRenderingContext2d, ImageBitmap};
 
 use super::colour::{Colour, rgb};
 use super::geometry::{Point, Rect, Size};
+use super::lens::Lens;
 use crate::theme::Theme;
 
 /// Smaller writing is only noise.
@@ -20,7 +21,9 @@ pub(super) struct Painter<'a> {
     theme: Theme,
     /// The font is slow to set, and most writing on a board is of one height.
     font_height: Cell<u32>,
+    /// The whole picture, of which `visible` is on the canvas.
     pub(super) size: Size,
+    visible: Rect,
 }
 
 impl<'a> Painter<'a> {
@@ -28,17 +31,37 @@ impl<'a> Painter<'a> {
     pub(super) fn begin(
         context: &'a CanvasRenderingContext2d,
         theme: Theme,
-        size: Size,
+        lens: &Lens,
         pixel_ratio: f64,
         shift: Point,
     ) -> Self {
         let _ = context.set_transform(pixel_ratio, 0.0, 0.0, pixel_ratio, 0.0, 0.0);
-        context.clear_rect(0.0, 0.0, size.width + 1.0, size.height + 1.0);
-        let _ = context.translate(shift.x, shift.y);
+        let visible = Rect::new(lens.corner() - shift, lens.view.width, lens.view.height);
+        context.clear_rect(0.0, 0.0, visible.width + 1.0, visible.height + 1.0);
+        let _ = context.translate(-visible.corner.x, -visible.corner.y);
         context.set_line_cap("round");
         context.set_line_join("round");
         context.set_text_align("center");
-        Self { context, theme, font_height: Cell::new(0), size }
+        Self { context, theme, font_height: Cell::new(0), size: lens.picture(), visible }
+    }
+
+    /// Whether anything within `reach` of `centre` could be on the canvas.
+    pub(super) fn sees(&self, centre: Point, reach: f64) -> bool {
+        let Point { x, y } = centre - self.visible.corner;
+        (-reach..self.visible.width + reach).contains(&x)
+            && (-reach..self.visible.height + reach).contains(&y)
+    }
+
+    /// Paints the part of `bitmap` that falls in `window` when the whole covers `whole`.
+    pub(super) fn image(&self, bitmap: &ImageBitmap, whole: Rect, window: Rect, radius: f64) {
+        self.context.save();
+        self.path().rounded(window, radius);
+        self.context.clip();
+        let Rect { corner, width, height } = whole;
+        let _ = self
+            .context
+            .draw_image_with_image_bitmap_and_dw_and_dh(bitmap, corner.x, corner.y, width, height);
+        self.context.restore();
     }
 
     pub(super) fn themed(&self, light: u32, dark: u32) -> Colour {

@@ -18,6 +18,17 @@ pub(super) trait Scene: Rules {
     /// The arrow that shows a legal move without playing it.
     fn arrow(&self, step: Move, size: Size) -> Option<Arrow>;
 
+    /// The width of the smallest thing that a finger must hit.
+    fn grain(&self, size: Size) -> f64;
+
+    /// What a magnified view should keep in sight.
+    fn focus(&self, size: Size, frame: &Frame) -> Option<Point>;
+
+    /// Whether a drag moves a magnified view, rather than being a swipe.
+    fn drags_view(&self) -> bool {
+        false
+    }
+
     /// The position in sentences, for screen readers.
     fn describe(&self, selection: Selection) -> Vec<String>;
 
@@ -115,6 +126,15 @@ impl Motion<'_> {
     pub(super) fn outcome<B: Rules + Clone>(&self, start: &B) -> Option<B> {
         let mut board = start.clone();
         self.moves.iter().all(|&step| board.play(step).is_ok()).then_some(board)
+    }
+}
+
+impl Frame<'_> {
+    /// Where `place` puts something at this moment, between the two ends of the motion.
+    pub(super) fn between<B: Rules + Clone>(&self, start: &B, place: impl Fn(&B) -> Point) -> Point {
+        let moved =
+            |motion: Motion| Some(place(start).towards(place(&motion.outcome(start)?), motion.progress));
+        self.motion.and_then(moved).unwrap_or_else(|| place(start))
     }
 }
 

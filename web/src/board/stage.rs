@@ -1,20 +1,17 @@
-//! One live canvas: keeps it sharp, and paints it when, and only when, something changes.
+//! One live canvas: paints it when, and only when, something changes.
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
-use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::window;
 use puzzlescope_solver::Board;
-use wasm_bindgen::JsCast;
-use wasm_bindgen::closure::Closure;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MediaQueryList, ResizeObserver};
+use web_sys::{HtmlCanvasElement, MediaQueryList};
 
-use super::geometry::Size;
+use super::geometry::Point;
 use super::overlay::Overlay;
-use super::painter::Painter;
 use super::scene::{Frame, Input, Reaction, Selection};
+use super::surface::Surface;
 use super::timeline::Timeline;
 use super::{celebration, scene_of};
 use crate::theme::Theme;
@@ -37,6 +34,10 @@ pub(super) struct Stage {
     next_frame: Option<AnimationFrame>,
     /// When the timeline was last advanced, by the clock of animation frames.
     clock: f64,
+    /// When the position last changed, by the same clock.
+    changed_at: f64,
+    zoomed: bool,
+    reduced_motion: Option<MediaQueryList>,
 }
 
 impl Stage {
@@ -52,12 +53,16 @@ impl Stage {
                 role,
                 next_frame: None,
                 clock: 0.0,
+                changed_at: 0.0,
+                zoomed: false,
+                reduced_motion: window().match_media("(prefers-reduced-motion: reduce)").ok().flatten(),
             })
         })
     }
 
     pub(super) fn attach(&mut self, canvas: HtmlCanvasElement) {
-        self.surface = Surface::new(canvas, self.this.clone());
+        let this = self.this.clone();
+        self.surface = Surface::new(canvas, move || with_stage(&this, Self::resize));
     }
 
     pub(super) fn selection(&self) -> Selection {
@@ -67,7 +72,8 @@ impl Stage {
     pub(super) fn show(&mut self, board: &Board, step_millis: f64, theme: Theme, role: Role) {
         let moved = board != self.timeline.board();
         if moved {
-            self.timeline.show(board.clone(), step_millis);
+            let rest_millis = now() - std::mem::replace(&mut self.changed_at, now());
+            self.timeline.show(board.clone(), step_millis, rest_millis);
         }
         if moved || role != self.role {
             self.selection = scene_of(board).selection_after(self.timeline.last_move());
@@ -78,17 +84,36 @@ impl Stage {
         }
     }
 
-    pub(super) fn lay_over(&mut self, overlay: Overlay) {
-        if overlay != self.overlay {
-            self.overlay = overlay;
+    pub(super) fn lay_over(&mut self, overlay: Overlay, zoomed: bool) {
+        if overlay != self.overlay || zoomed != self.zoomed {
+            (self.overlay, self.zoomed) = (overlay, zoomed);
             self.wake();
         }
+    }
+
+    /// Moves the view with a finger, on a magnified board that works so.
+    pub(super) fn drag(&mut self, by: Point) {
+        if self.drags_view() {
+            self.surface.iter_mut().for_each(|surface| surface.lens.drag(by));
+            self.wake();
+        }
+    }
+
+    fn drags_view(&self) -> bool {
+        let is_magnified = self.surface.as_ref().is_some_and(|surface| surface.lens.is_magnifying());
+        is_magnified && scene_of(self.timeline.board()).drags_view()
     }
 
     /// Acts on `input` at once, so that the next key meets the new position even if the page is busy.
     /// [`Reaction::Play`] comes back only for legal moves.
     pub(super) fn react(&mut self, input: Input) -> Reaction {
-        let size = self.surface.as_ref().map(|surface| surface.size).unwrap_or_default();
+        let lens = self.surface.as_ref().map(|surface| (surface.lens.picture(), surface.lens.corner()));
+        let (size, corner) = lens.unwrap_or_default();
+        let input = match input {
+            Input::Tap(at) => Input::Tap(at + corner),
+            Input::Swipe { .. } if self.drags_view() => return Reaction::Ignore,
+            _ => input,
+        };
         let mut reaction = scene_of(self.timeline.board()).react(input, size, &mut self.selection);
         match &reaction {
             Reaction::Ignore => return reaction,
@@ -101,11 +126,12 @@ impl Stage {
     }
 
     fn wake(&mut self) {
-        if self.role == Role::Still || self.surface.as_ref().is_none_or(Surface::prefers_stillness) {
+        let prefers_stillness = self.reduced_motion.as_ref().is_some_and(MediaQueryList::matches);
+        if self.role == Role::Still || self.surface.is_none() || prefers_stillness {
             self.timeline.finish();
         }
         if self.next_frame.is_none() {
-            self.clock = window().performance().map_or(0.0, |performance| performance.now());
+            self.clock = now();
             self.request_frame();
         }
     }
@@ -134,14 +160,21 @@ impl Stage {
         self.paint();
     }
 
-    fn paint(&self) {
-        let Some(surface) = &self.surface else { return };
-        let Some(pixel_ratio) = surface.sharpen() else { return };
-        let painter =
-            Painter::begin(&surface.context, self.theme, surface.size, pixel_ratio, self.timeline.shift());
+    fn paint(&mut self) {
+        let Some(surface) = &mut self.surface else { return };
         let (board, motion) = self.timeline.moment();
         let (scene, selection, overlay) = (scene_of(board), self.selection, &self.overlay);
-        scene.paint(&painter, &Frame { motion, last_move: self.timeline.last_move(), selection, overlay });
+        let frame = Frame { motion, last_move: self.timeline.last_move(), selection, overlay };
+        if self.role == Role::Played {
+            surface.adjust(scene.grain(surface.lens.view), self.zoomed);
+        }
+        if surface.lens.is_magnifying()
+            && let Some(focus) = scene.focus(surface.lens.picture(), &frame)
+        {
+            surface.lens.follow(focus);
+        }
+        let Some(painter) = surface.begin(self.theme, self.timeline.shift()) else { return };
+        scene.paint(&painter, &frame);
         let hint = overlay.hint.filter(|&step| motion.is_none() && board.check(step).is_ok());
         if let Some(arrow) = hint.and_then(|step| scene.arrow(step, painter.size)) {
             arrow.paint_as_hint(&painter);
@@ -152,66 +185,12 @@ impl Stage {
     }
 }
 
+fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
 fn with_stage(stage: &Weak<RefCell<Stage>>, act: impl FnOnce(&mut Stage)) {
     if let Some(stage) = stage.upgrade() {
         act(&mut stage.borrow_mut());
-    }
-}
-
-/// The canvas, and the watch kept on its size.
-struct Surface {
-    canvas: HtmlCanvasElement,
-    context: CanvasRenderingContext2d,
-    size: Size,
-    reduced_motion: Option<MediaQueryList>,
-    observer: ResizeObserver,
-    _on_resize: Closure<dyn Fn()>,
-    /// Zooming changes the pixel ratio, perhaps without changing the canvas's box.
-    _on_zoom: EventListener,
-}
-
-impl Surface {
-    fn new(canvas: HtmlCanvasElement, stage: Weak<RefCell<Stage>>) -> Option<Self> {
-        let context = canvas.get_context("2d").ok()??.dyn_into().ok()?;
-        let resize = move || with_stage(&stage, Stage::resize);
-        let on_resize = Closure::<dyn Fn()>::new(resize.clone());
-        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
-        observer.observe(&canvas);
-        Some(Self {
-            canvas,
-            context,
-            size: Size::default(),
-            reduced_motion: window().match_media("(prefers-reduced-motion: reduce)").ok().flatten(),
-            observer,
-            _on_resize: on_resize,
-            _on_zoom: EventListener::new(&window(), "resize", move |_| resize()),
-        })
-    }
-
-    fn prefers_stillness(&self) -> bool {
-        self.reduced_motion.as_ref().is_some_and(MediaQueryList::matches)
-    }
-
-    fn measure(&mut self) {
-        self.size =
-            Size { width: self.canvas.client_width().into(), height: self.canvas.client_height().into() };
-    }
-
-    /// Gives the canvas one pixel for each of the screen's, and returns their ratio unless it is hidden.
-    fn sharpen(&self) -> Option<f64> {
-        let ratio = window().device_pixel_ratio();
-        let [width, height] =
-            [self.size.width, self.size.height].map(|length| (length * ratio).round() as u32);
-        if (self.canvas.width(), self.canvas.height()) != (width, height) {
-            self.canvas.set_width(width);
-            self.canvas.set_height(height);
-        }
-        (width > 0 && height > 0).then_some(ratio)
-    }
-}
-
-impl Drop for Surface {
-    fn drop(&mut self) {
-        self.observer.disconnect();
     }
 }

@@ -1,13 +1,15 @@
 //! The sliding-tile board. Arrows move the blank, as the notation does; taps and swipes push tiles.
 
 use puzzlescope_solver::npuzzle::Board;
-use puzzlescope_solver::{Cell, Move};
+use puzzlescope_solver::{Cell, Move, Rules};
 
 use super::colour::{Colour, INK, SUCCESS, WHITE, rgb};
 use super::geometry::{Grid, Point, Rect, Size, cells, ease, ease_out, point};
-use super::overlay::Arrow;
+use super::overlay::{Arrow, Overlay};
 use super::painter::Painter;
+use super::picture::Picture;
 use super::scene::{Frame, Input, Reaction, Scene, Selection, direction_of};
+use super::sketch::Drawing;
 use crate::t;
 
 const TILE: Colour = rgb(0x4f6df5);
@@ -23,10 +25,17 @@ impl Scene for Board {
         let [starts, ends, homes] = [self.tiles(), after.as_ref().unwrap_or(self).tiles(), self.goal()]
             .map(|tiles| places(self, tiles));
         let digits = (starts.len() - 1).to_string().len();
-        for tile in 1..starts.len() {
+        let picture = frame.overlay.picture.as_ref();
+        // The missing piece completes a finished picture.
+        let first = usize::from(!(picture.is_some() && frame.motion.is_none() && self.is_solved()));
+        for tile in first..starts.len() {
             let centre = grid.centre(starts[tile]).towards(grid.centre(ends[tile]), slid);
-            let at_home = (1.0 - (centre - grid.centre(homes[tile])).length() / grid.side).max(0.0);
-            let colour = paint_tile(painter, centre, grid.side, at_home);
+            let astray = centre - grid.centre(homes[tile]);
+            if let Some(picture) = picture {
+                paint_piece(painter, &grid, picture, centre, astray, tile);
+                continue;
+            }
+            let colour = paint_tile(painter, centre, grid.side, (1.0 - astray.length() / grid.side).max(0.0));
             let height = grid.side * [0.52, 0.44, 0.35][digits.min(3) - 1];
             painter.text(
                 &tile.to_string(),
@@ -35,6 +44,14 @@ impl Scene for Board {
                 colour.legible_ink(),
             );
         }
+    }
+
+    fn grain(&self, size: Size) -> f64 {
+        grid(self, size).side
+    }
+
+    fn focus(&self, size: Size, frame: &Frame) -> Option<Point> {
+        Some(frame.between(self, |board| grid(board, size).centre(board.blank())))
     }
 
     fn react(&self, input: Input, size: Size, _: &mut Selection) -> Reaction {
@@ -73,6 +90,21 @@ impl Scene for Board {
     }
 }
 
+impl Drawing for Board {
+    fn draw(&self, painter: &Painter, _: Option<Cell>) {
+        let (selection, overlay) = (Selection::default(), &Overlay::default());
+        self.paint(painter, &Frame { motion: None, last_move: None, selection, overlay });
+    }
+
+    fn outline(&self, cell: Cell, size: Size) -> [Point; 4] {
+        grid(self, size).corners(cell)
+    }
+
+    fn cell_at(&self, pixel: Point, size: Size) -> Option<Cell> {
+        grid(self, size).cell_at(pixel)
+    }
+}
+
 fn grid(board: &Board, size: Size) -> Grid {
     Grid::fit(size, board.rows(), board.columns(), 0.18, 240.0)
 }
@@ -107,6 +139,24 @@ fn paint_tray(board: &Board, painter: &Painter, grid: &Grid) {
             .rounded(Rect::around(grid.centre(cell), grid.side * 0.88, grid.side * 0.88), grid.side * 0.15);
     }
     sockets.fill(painter.themed(0xc8d0e6, 0x1a2033));
+}
+
+/// Paints a tile that is `astray` of its home as the piece of the picture that belongs there.
+fn paint_piece(painter: &Painter, grid: &Grid, picture: &Picture, centre: Point, astray: Point, tile: usize) {
+    let (side, extent) = (grid.side, point(grid.columns.into(), grid.rows.into()));
+    let [width, height] = [picture.bitmap.width(), picture.bitmap.height()].map(f64::from);
+    let scale = side * (extent.x / width).max(extent.y / height);
+    let whole = Rect::around(grid.place(extent * 0.5) + astray, width * scale, height * scale);
+    let (face, radius) = (Rect::around(centre, side * 0.97, side * 0.97), side * 0.07);
+    painter.path().rounded(face, radius).fill(WHITE).stroke(INK.faded(0.3), side * 0.02);
+    painter.image(&picture.bitmap, whole, face, radius);
+    if picture.numbered && tile > 0 {
+        let (label, height) = (tile.to_string(), (side * 0.17).max(side.min(30.0) * 0.38));
+        let corner = face.corner + point(0.04, 0.04) * side;
+        let plate = Rect::new(corner, height * (0.7 + 0.65 * label.len() as f64), height * 1.35);
+        painter.path().rounded(plate, height * 0.4).fill(INK.faded(0.72));
+        painter.text(&label, corner + point(plate.width, plate.height) * 0.5, height, WHITE);
+    }
 }
 
 /// Paints a tile's body, and returns the colour of its face.

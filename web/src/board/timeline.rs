@@ -13,6 +13,7 @@ use super::scene_of;
 const SHORTEST_MILLIS: f64 = 24.0;
 /// A move that is overtaken by the next ends within this time, so that the picture keeps up with the keys.
 const HURRIED_MILLIS: f64 = 45.0;
+const UNHURRIED_SHARE: f64 = 0.8;
 const LONGEST_ROUTE_MILLIS: f64 = 1600.0;
 const NUDGE_MILLIS: f64 = 240.0;
 const NUDGE_PIXELS: f64 = 6.0;
@@ -62,12 +63,15 @@ impl Timeline {
         self.last_move
     }
 
-    /// Goes to `board`: over `millis` if it is one move on or back, else at once.
-    pub(super) fn show(&mut self, board: Board, millis: f64) {
+    /// Goes to `board`: over `millis` if it is one move on or back, else at once. A move that follows
+    /// `rest_millis` of stillness is in no hurry, and takes nearer the time that it would by hand.
+    pub(super) fn show(&mut self, board: Board, millis: f64, rest_millis: f64) {
         let forward = move_between(&self.board, &board).map(|step| (&self.board, step, Cause::Forward));
         let link = forward.or_else(|| Some((&board, move_between(&board, &self.board)?, Cause::Back)));
         self.last_move = link.map(|(_, step, _)| step);
-        match link.map(|(start, step, cause)| Clip::new(start, &[step], cause, millis)) {
+        let pace =
+            |start, step| millis.max(scene_of(start).move_millis(step).min(rest_millis) * UNHURRIED_SHARE);
+        match link.map(|(start, step, cause)| Clip::new(start, &[step], cause, pace(start, step))) {
             Some(clip) if millis >= SHORTEST_MILLIS => self.enqueue(vec![clip]),
             _ => self.clips.clear(),
         }
@@ -195,7 +199,7 @@ mod tests {
     #[test]
     fn taking_a_push_back_runs_it_in_reverse() {
         let mut timeline = Timeline::new(after(CORRIDOR, "rrrR"));
-        timeline.show(after(CORRIDOR, "rrr"), 100.0);
+        timeline.show(after(CORRIDOR, "rrr"), 100.0, 0.0);
         timeline.advance(25.0);
         let motion = timeline.moment().1.unwrap();
         assert_eq!((motion.moves, motion.progress), (&[Move::Upper(Right)][..], 0.75));
@@ -204,9 +208,20 @@ mod tests {
     }
 
     #[test]
+    fn a_lone_pour_takes_its_time_and_one_of_many_does_not() {
+        const TUBES: &str = "3\n2\nA B\nB A\n";
+        for (rest_millis, is_still_pouring) in [(5000.0, true), (170.0, false)] {
+            let mut timeline = Timeline::new(after(TUBES, "1-3"));
+            timeline.show(read_board(TUBES), 170.0, rest_millis);
+            timeline.advance(600.0);
+            assert_eq!(timeline.is_moving(), is_still_pouring);
+        }
+    }
+
+    #[test]
     fn a_distant_position_is_shown_at_once() {
         let mut timeline = Timeline::new(read_board(CORRIDOR));
-        timeline.show(after(CORRIDOR, "rr"), 100.0);
+        timeline.show(after(CORRIDOR, "rr"), 100.0, 0.0);
         assert!(!timeline.is_moving());
     }
 
@@ -230,7 +245,7 @@ mod tests {
     #[test]
     fn the_celebration_waits_for_the_last_move_and_ends() {
         let mut timeline = Timeline::new(after(CORRIDOR, "rrrR"));
-        timeline.show(after(CORRIDOR, "rrrRR"), 100.0);
+        timeline.show(after(CORRIDOR, "rrrRR"), 100.0, 0.0);
         assert_eq!(timeline.celebration(), None);
         timeline.advance(200.0);
         assert!(timeline.celebration().is_some());

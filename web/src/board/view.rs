@@ -10,11 +10,14 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
-use super::geometry::{Point, point};
+use super::announcement::use_announcement;
+use super::geometry::Point;
 use super::overlay::{Overlay, Tint};
-use super::pad::pad;
+use super::pad::{pad, zoom_button};
+use super::picture::{self, PictureButtons};
 use super::scene::{Input, Reaction};
 use super::stage::{Role, Stage};
+use super::surface::position_of;
 use super::{input, scene_of};
 use crate::t;
 use crate::theme::Theme;
@@ -47,26 +50,39 @@ pub(crate) fn BoardView(props: &BoardViewProps) -> Html {
         props.step_millis,
         if playable { Role::Played } else { Role::Watched },
     );
-    stage.borrow_mut().lay_over(Overlay { tints: props.tints.clone(), hint: props.hint });
+    let (zoomed, update) = (use_state(|| false), use_force_update());
+    let overlay = Overlay { tints: props.tints.clone(), hint: props.hint, picture: picture::chosen() };
+    stage.borrow_mut().lay_over(overlay, *zoomed);
     let description_id = use_memo((), |()| format!("board-{}", BOARDS_MADE.fetch_add(1, Ordering::Relaxed)));
     let selection = stage.borrow().selection();
 
-    let react = use_reactions(stage, props.on_moves.clone());
+    let react = use_reactions(stage.clone(), props.on_moves.clone());
     use_keyboard(&canvas, playable.then(|| react.clone()));
     let on_input = Callback::from(move |input| _ = react.emit(input));
-    let (onpointerdown, onpointerup) = use_strokes(on_input.clone());
+    let [onpointerdown, onpointermove, onpointerup] = use_strokes(stage, on_input.clone());
 
     let scene = scene_of(&props.board);
+    let description = scene.describe(selection);
+    let announcement = use_announcement(if playable { description.clone() } else { Vec::new() });
+    let extras = html! {
+        <>
+            if matches!(props.board, Board::NPuzzle(_)) {
+                <PictureButtons on_change={move |()| update.force_update()} />
+            }
+            <span class="board-zoom">{ zoom_button(&zoomed) }</span>
+        </>
+    };
     html! {
         <div class={classes!("board-view", playable.then_some("board-playable"))}>
             <div class="board-surface">
                 <canvas ref={canvas} role={if playable { "application" } else { "img" }}
                     tabindex={playable.then_some("0")} aria-label={t!("Puzzle board")}
-                    aria-describedby={(*description_id).clone()} {onpointerdown} {onpointerup} />
+                    aria-describedby={(*description_id).clone()} {onpointerdown} {onpointermove} {onpointerup} />
             </div>
-            <p id={(*description_id).clone()} hidden=true>{ scene.describe(selection).join(" ") }</p>
+            <p id={(*description_id).clone()} hidden=true>{ description.join(" ") }</p>
             if playable {
-                { pad(scene.action(selection), &on_input) }
+                { announcement }
+                { pad(scene.action(selection), &on_input, extras) }
             }
         </div>
     }
@@ -137,23 +153,30 @@ fn use_keyboard(canvas: &NodeRef, react: Option<Callback<Input, bool>>) {
     });
 }
 
-/// Handlers for a pointer going down and coming up, which together make a tap or a swipe.
+/// Handlers for a pointer going down, moving and coming up, which together make a tap, a swipe or a drag.
 #[hook]
-fn use_strokes(on_input: Callback<Input>) -> (Callback<PointerEvent>, Callback<PointerEvent>) {
-    let start = use_mut_ref(|| None::<Point>);
-    let position = |event: &PointerEvent| point(event.offset_x().into(), event.offset_y().into());
-    let down = Callback::from({
-        let start = start.clone();
-        move |event: PointerEvent| {
-            // A second finger means a pinch, not a move.
-            *start.borrow_mut() = (event.is_primary() && event.button() == 0).then(|| position(&event));
-            let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
+fn use_strokes(stage: Rc<RefCell<Stage>>, on_input: Callback<Input>) -> [Callback<PointerEvent>; 3] {
+    // Where the stroke began, and where it has got to.
+    let stroke = use_mut_ref(|| None::<(Point, Point)>);
+    let (begun, moved) = (stroke.clone(), stroke.clone());
+    let down = Callback::from(move |event: PointerEvent| {
+        // A second finger means a pinch, not a move.
+        let at = position_of(&event);
+        *begun.borrow_mut() = (event.is_primary() && event.button() == 0).then_some((at, at));
+        let _ = event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id());
+    });
+    let along = Callback::from(move |event: PointerEvent| {
+        let at = position_of(&event);
+        if let Some((from, last)) = moved.borrow_mut().as_mut().filter(|_| event.buttons() != 0)
+            && (last != from || input::from_stroke(*from, at) != Input::Tap(*from))
+        {
+            stage.borrow_mut().drag(at - std::mem::replace(last, at));
         }
     });
     let up = Callback::from(move |event: PointerEvent| {
-        if let Some(from) = start.take() {
-            on_input.emit(input::from_stroke(from, position(&event)));
+        if let Some((from, _)) = stroke.take() {
+            on_input.emit(input::from_stroke(from, position_of(&event)));
         }
     });
-    (down, up)
+    [down, along, up]
 }

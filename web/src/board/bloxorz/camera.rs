@@ -1,6 +1,7 @@
 //! The view of the map: from above and a little to the left, turned so slightly that rows still run
 //! across the screen and no one has to guess which way is up.
 
+use puzzlescope_solver::Cell;
 use puzzlescope_solver::bloxorz::Board;
 
 use super::solid::{Vector, vector};
@@ -27,24 +28,51 @@ pub(super) struct Camera {
 impl Camera {
     /// As close as it can be with every tile in view, and a block on any of them.
     pub(super) fn fit(board: &Board, size: Size) -> Self {
+        let shown = |cell| board.holds(cell) || board.is_bridge(cell);
+        Self::over(board.rows(), board.columns(), shown, TALLEST_BLOCK, size)
+    }
+
+    /// As close as it can be with the cells that are `shown` in view, and `headroom` above them.
+    pub(super) fn over(
+        rows: u8,
+        columns: u8,
+        shown: impl Fn(Cell) -> bool,
+        headroom: f64,
+        size: Size,
+    ) -> Self {
         let axes = [point(1.0, 0.0), point(0.0, 1.0)].map(|axis| axis.turned(-TURN));
         let axes = axes.map(|axis| point(axis.x, axis.y * FORESHORTENING));
         let unit = Self { origin: Point::default(), side: 1.0, axes };
         let (mut low, mut high) = (point(f64::MAX, f64::MAX), point(f64::MIN, f64::MIN));
-        for (first, length) in
-            runs(board.rows(), board.columns(), |cell| board.holds(cell) || board.is_bridge(cell))
-        {
+        for (first, length) in runs(rows, columns, shown) {
             let (left, top) = (f64::from(first.column), f64::from(first.row));
             let corner = |x, y, z| unit.project(vector(left + x, top + y, z));
-            low = point(low.x.min(corner(0.0, 0.0, 0.0).x), low.y.min(corner(length, 0.0, TALLEST_BLOCK).y));
+            low = point(low.x.min(corner(0.0, 0.0, 0.0).x), low.y.min(corner(length, 0.0, headroom).y));
             high = point(
                 high.x.max(corner(length, 1.0, 0.0).x),
                 high.y.max(corner(0.0, 1.0, -TILE_THICKNESS).y),
             );
         }
-        let extent = high - low + point(0.5, 0.4);
+        let extent = high - low + point(0.5, 0.4) * (headroom / TALLEST_BLOCK).max(0.2);
         let side = (size.width / extent.x).min(size.height / extent.y).min(LARGEST_SIDE);
         Self { origin: size.centre() - (low + high) * (side / 2.0), side, axes }
+    }
+
+    /// Moved `share` of the way to where `corners` are in view as well.
+    pub(super) fn drawn_back(self, corners: &[Vector], share: f64, size: Size) -> Self {
+        let (mut low, mut high) = (Point::default(), size.centre() * 2.0);
+        let margin = self.side * 0.2;
+        for pixel in corners.iter().map(|&corner| self.project(corner)) {
+            low = point(low.x.min(pixel.x - margin), low.y.min(pixel.y - margin));
+            high = point(high.x.max(pixel.x + margin), high.y.max(pixel.y + margin));
+        }
+        let scale = (size.width / (high.x - low.x)).min(size.height / (high.y - low.y));
+        let origin = size.centre() + (self.origin - low.towards(high, 0.5)) * scale;
+        Self {
+            origin: self.origin.towards(origin, share),
+            side: self.side * (1.0 + (scale - 1.0) * share),
+            ..self
+        }
     }
 
     pub(super) fn project(&self, at: Vector) -> Point {

@@ -4,52 +4,72 @@ use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 use puzzlescope_solver::Cell;
-use puzzlescope_solver::bloxorz::{Board, Tile};
+use puzzlescope_solver::bloxorz::Tile;
 
 use super::camera::{Camera, TILE_THICKNESS};
+use super::ground::Ground;
 use super::solid::{Vector, vector};
 use super::stunt::Stunt;
 use crate::board::colour::{Colour, INK, SUCCESS, WHITE, rgb};
 use crate::board::geometry::{Point, cells, point, runs};
 use crate::board::painter::Painter;
+use crate::board::sketch::Plane;
 
 pub(super) const FRAGILE: Colour = rgb(0xf7a325);
-const TELEPORT: Colour = rgb(0x9b4df0);
+pub(super) const TELEPORT: Colour = rgb(0x9b4df0);
 /// A switch has the colour of the bridge it works.
 const CIRCUITS: [Colour; 5] = [rgb(0x2f80f5), rgb(0xe04fb0), rgb(0x12b3c4), rgb(0x8fae1b), rgb(0xb9773c)];
 /// Below this many pixels a tile, the chequering is left out.
 const DETAILED_SIDE: f64 = 11.0;
 
 pub(super) struct Map<'a> {
-    board: &'a Board,
+    board: &'a dyn Ground,
     stunt: &'a Stunt,
     painter: &'a Painter<'a>,
     camera: &'a Camera,
     floor: Colour,
     /// The colour of each bridge and wired switch.
     circuits: BTreeMap<Cell, Colour>,
+    is_bridge: Plane<bool>,
 }
 
 impl<'a> Map<'a> {
-    pub(super) fn new(board: &'a Board, stunt: &'a Stunt, painter: &'a Painter, camera: &'a Camera) -> Self {
+    pub(super) fn new(
+        board: &'a dyn Ground,
+        stunt: &'a Stunt,
+        painter: &'a Painter,
+        camera: &'a Camera,
+    ) -> Self {
         let mut circuits = BTreeMap::new();
         let mut used = 0;
-        for switch in board.switches() {
-            let known = switch.bridges.iter().find_map(|bridge| circuits.get(bridge).copied());
+        let mut is_bridge = Plane::new(board.rows(), board.columns(), |_| false);
+        for (switch, bridges) in board.circuits() {
+            bridges.iter().for_each(|&cell| is_bridge[cell] = true);
+            let known = bridges.iter().find_map(|bridge| circuits.get(bridge).copied());
             let colour = known.unwrap_or(CIRCUITS[used % CIRCUITS.len()]);
             used += usize::from(known.is_none());
-            for &cell in switch.bridges.iter().chain([&switch.at]) {
+            for &cell in bridges.iter().chain([&switch]) {
                 circuits.entry(cell).or_insert(colour);
             }
         }
-        Self { board, stunt, painter, camera, floor: painter.themed(0x9dadd3, 0x6c799f), circuits }
+        Self { board, stunt, painter, camera, floor: painter.themed(0x9dadd3, 0x6c799f), circuits, is_bridge }
+    }
+
+    /// The colour of a switch, which is dull until it is wired.
+    pub(super) fn circuit(&self, cell: Cell) -> Colour {
+        self.circuits.get(&cell).copied().unwrap_or(self.floor.darker(0.4))
+    }
+
+    fn is_seen(&self, cell: Cell) -> bool {
+        self.painter
+            .sees(self.camera.project(Vector::above(Point::middle_of(cell), 0.0)), self.camera.side * 2.0)
     }
 
     /// Whether the cell has a tile that never moves. The goal is a hole, not a tile.
     fn is_fixed(&self, cell: Cell) -> bool {
         let board = self.board;
         board.holds(cell)
-            && !board.is_bridge(cell)
+            && !self.is_bridge[cell]
             && board.tile(cell) != Tile::Goal
             && self.stunt.broken != Some(cell)
     }
@@ -60,22 +80,23 @@ impl<'a> Map<'a> {
 
     /// From 0 for a cell with nothing in it to 1 for a tile that is in place.
     fn presence(&self, cell: Cell) -> f64 {
-        let held = |board: &Board| f64::from(u8::from(board.holds(cell) && self.stunt.broken != Some(cell)));
+        let held =
+            |board: &dyn Ground| f64::from(u8::from(board.holds(cell) && self.stunt.broken != Some(cell)));
         let now = held(self.board);
         self.stunt.bridges.as_ref().map_or(now, |(after, share)| now + (held(after) - now) * share)
     }
 
-    fn all_cells(&self) -> impl Iterator<Item = Cell> + use<> {
-        cells(self.board.rows(), self.board.columns())
+    fn seen_cells(&self) -> impl Iterator<Item = Cell> {
+        cells(self.board.rows(), self.board.columns()).filter(|&cell| self.is_seen(cell))
     }
 
     fn runs(&self, wanted: impl Fn(Cell) -> bool) -> Vec<(Cell, f64)> {
-        runs(self.board.rows(), self.board.columns(), wanted)
+        runs(self.board.rows(), self.board.columns(), |cell| self.is_seen(cell) && wanted(cell))
     }
 
     /// Each bridge with its colour and its presence. It rises into place.
     fn bridges(&self) -> impl Iterator<Item = (Cell, Colour, f64)> {
-        let bridges = self.circuits.iter().filter(|&(&cell, _)| self.board.is_bridge(cell));
+        let bridges = self.circuits.iter().filter(|&(&cell, _)| self.is_bridge[cell]);
         bridges.map(|(&cell, &colour)| (cell, colour, self.presence(cell)))
     }
 
@@ -99,7 +120,7 @@ impl<'a> Map<'a> {
 
     /// The upright faces of the wanted tiles. Tops never hide each other, so they can all come later.
     pub(super) fn paint_edges(&self, wanted: impl Fn(Cell) -> bool) {
-        for goal in self.all_cells().filter(|&cell| self.board.tile(cell) == Tile::Goal && wanted(cell)) {
+        for goal in self.seen_cells().filter(|&cell| self.board.tile(cell) == Tile::Goal && wanted(cell)) {
             self.painter.with_opacity(self.presence(goal), || self.paint_slab_edges(&[(goal, 1.0)], SUCCESS));
         }
         for (fragile, colour) in [(true, FRAGILE), (false, self.floor)] {
@@ -152,13 +173,14 @@ impl<'a> Map<'a> {
         if self.camera.side >= DETAILED_SIDE {
             self.paint_tiling();
         }
-        for cell in
-            self.all_cells().filter(|&cell| self.board.tile(cell) != Tile::Floor && self.presence(cell) > 0.0)
+        for cell in self
+            .seen_cells()
+            .filter(|&cell| self.board.tile(cell) != Tile::Floor && self.presence(cell) > 0.0)
         {
             self.painter.with_opacity(self.presence(cell), || self.paint_fitting(cell));
         }
         let landings = self.painter.path();
-        for &target in self.board.teleports().iter().flat_map(|teleport| &teleport.targets) {
+        for target in self.board.landings() {
             landings.polygon(&self.square(target, 0.13, 0.0));
         }
         landings.fill(TELEPORT.faded(0.6));
@@ -182,8 +204,9 @@ impl<'a> Map<'a> {
     fn paint_tiling(&self) {
         for (parity, paleness) in [(0, 0.46), (1, 0.3)] {
             let plates = self.painter.path();
-            for cell in
-                self.all_cells().filter(|&cell| (cell.row ^ cell.column) & 1 == parity && self.is_fixed(cell))
+            for cell in self
+                .seen_cells()
+                .filter(|&cell| (cell.row ^ cell.column) & 1 == parity && self.is_fixed(cell))
             {
                 plates.polygon(&self.square(cell, 0.46, 0.0));
             }
@@ -220,7 +243,7 @@ impl<'a> Map<'a> {
     /// Whatever sets a special tile apart.
     fn paint_fitting(&self, cell: Cell) {
         let (painter, side) = (self.painter, self.camera.side);
-        let circuit = self.circuits.get(&cell).copied().unwrap_or(self.floor.darker(0.4));
+        let circuit = self.circuit(cell);
         match self.board.tile(cell) {
             Tile::Goal => self.paint_hole(cell),
             Tile::Fragile if side >= DETAILED_SIDE => {

@@ -1,8 +1,10 @@
 //! The Bloxorz board: a block that rolls over a floating map.
 
 mod camera;
+mod ground;
 mod map;
 mod pieces;
+mod sketch;
 mod solid;
 mod stunt;
 
@@ -24,11 +26,10 @@ const SECOND_CUBE: Option<usize> = Some(1);
 
 impl Scene for Board {
     fn paint(&self, painter: &Painter, frame: &Frame) {
-        let camera = Camera::fit(self, painter.size);
-        let second_is_active = match frame.motion {
-            Some(motion) => matches!(motion.moves, [Move::Lower(_)]),
-            None => frame.selection.picked == SECOND_CUBE,
-        };
+        let second_is_active = second_is_active(frame);
+        let fall = frame.motion.map(|motion| stunt::fall_path(self, motion, second_is_active));
+        let (path, share) = fall.unwrap_or_default();
+        let camera = Camera::fit(self, painter.size).drawn_back(&path, share, painter.size);
         let stunt = Stunt::new(self, frame.motion, second_is_active);
         let map = Map::new(self, &stunt, painter, &camera);
         // What has dropped through the map is in front of some tiles' edges, and behind the rest.
@@ -44,6 +45,18 @@ impl Scene for Board {
             tint.paint(painter, map.square(tint.cell, 0.5, 0.0));
         }
         pieces::paint_above_map(&stunt.pieces, painter, &camera);
+    }
+
+    fn grain(&self, size: Size) -> f64 {
+        Camera::fit(self, size).side
+    }
+
+    fn focus(&self, size: Size, frame: &Frame) -> Option<Point> {
+        let camera = Camera::fit(self, size);
+        Some(frame.between(self, |board| {
+            let solids = Solid::of(board.block());
+            camera.project(solids[usize::from(second_is_active(frame)).min(solids.len() - 1)].centre())
+        }))
     }
 
     fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction {
@@ -114,6 +127,13 @@ impl Scene for Board {
     }
 }
 
+fn second_is_active(frame: &Frame) -> bool {
+    match frame.motion {
+        Some(motion) => matches!(motion.moves, [Move::Lower(_)]),
+        None => frame.selection.picked == SECOND_CUBE,
+    }
+}
+
 fn describe_block(block: Block, selection: Selection) -> String {
     let (one, other) = match block {
         Block::Standing(cell) => {
@@ -142,19 +162,25 @@ fn describe_block(block: Block, selection: Selection) -> String {
     }
 }
 
+pub(crate) fn tile_name(tile: Tile) -> String {
+    match tile {
+        Tile::Void => t!("gap"),
+        Tile::Floor => t!("floor"),
+        Tile::Goal => t!("goal"),
+        Tile::Fragile => t!("fragile tile"),
+        Tile::SoftSwitch => t!("soft switch"),
+        Tile::HeavySwitch => t!("heavy switch"),
+        Tile::Teleport => t!("teleport"),
+    }
+}
+
 fn describe_row(board: &Board, row: &[Cell]) -> String {
     let kind = |cell: Cell| (board.tile(cell), board.is_bridge(cell), board.holds(cell));
     let stretches = row.chunk_by(|&left, &right| kind(left) == kind(right)).map(|stretch| {
         let name = match kind(stretch[0]) {
             (_, true, false) => t!("missing bridge"),
-            (Tile::Goal, ..) => t!("goal"),
-            (Tile::Fragile, ..) => t!("fragile tile"),
-            (Tile::SoftSwitch, ..) => t!("soft switch"),
-            (Tile::HeavySwitch, ..) => t!("heavy switch"),
-            (Tile::Teleport, ..) => t!("teleport"),
-            (_, true, true) => t!("bridge"),
-            (_, _, true) => t!("floor"),
-            (_, _, false) => t!("gap"),
+            (Tile::Floor | Tile::Void, true, true) => t!("bridge"),
+            (tile, ..) => tile_name(tile),
         };
         if stretch.len() == 1 { name } else { format!("{name} × {}", stretch.len()) }
     });

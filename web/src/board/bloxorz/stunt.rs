@@ -29,11 +29,28 @@ pub(super) fn millis(board: &Board, step: Move) -> f64 {
     ROLL_MILLIS + if eventful { SEQUEL_MILLIS } else { 0.0 }
 }
 
+/// The corners that a falling piece will pass through, and how far the camera should have drawn back
+/// by now to hold them. There are none unless the move is a fall.
+pub(super) fn fall_path(board: &Board, motion: Motion, second_is_active: bool) -> (Vec<Vector>, f64) {
+    let landing = ROLL_MILLIS / (ROLL_MILLIS + FALL_MILLIS);
+    let gone = landing + FALLEN * (1.0 - landing);
+    let moments = (0..=4).map(|quarter| landing + (gone - landing) * 0.23 * f64::from(quarter));
+    let pieces = moments
+        .filter(|_| motion.outcome(board).is_none())
+        .flat_map(|progress| Stunt::new(board, Some(Motion { progress, ..motion }), second_is_active).pieces);
+    let corners = pieces.flat_map(|piece| piece.solid.faces()).flat_map(|(corners, _)| corners).collect();
+    (
+        corners,
+        ease(phase(motion.progress, 0.0, landing * 0.8)) - ease(phase(motion.progress, gone - 0.05, 1.0)),
+    )
+}
+
 fn teleports(board: &Board, step: Move, after: &Board) -> bool {
     let landing = board.block().rolled(step);
     matches!(landing, Some(Block::Standing(_))) && landing != Some(after.block())
 }
 
+#[derive(Default)]
 pub(super) struct Stunt {
     pub(super) pieces: Vec<Piece>,
     /// The position that the bridges are swinging to, and how far they have got.
@@ -88,21 +105,21 @@ impl Stunt {
         let under = |x: f64, y: f64| supporting_cell(board, centre.x + x, centre.y + y);
         let lengthwise = if (centre.x - centre.x.round()).abs() < 0.1 { (0.25, 0.0) } else { (0.0, 0.25) };
         let ends = [under(-lengthwise.0, -lengthwise.1), under(lengthwise.0, lengthwise.1)];
-        let mut drop = 5.0 * progress * progress;
+        let mut drop = 3.2 * progress * progress;
         match ends {
             // Half over the edge, it tips before it drops.
             [Some(held), None] | [None, Some(held)] => {
                 let pivot = Vector { z: 0.0, ..centre };
                 let way = (pivot - Vector::above(Point::middle_of(held), 0.0)) * 2.0;
                 piece.solid = piece.solid.tipped(pivot, way, phase(progress, 0.0, 0.45).powf(1.5));
-                drop = 6.0 * phase(progress, 0.3, 1.0).powi(2);
+                drop = 3.6 * phase(progress, 0.3, 1.0).powi(2);
             }
             [Some(cell), Some(other)] if cell == other && board.tile(cell) == Tile::Fragile => {
                 self.broken = Some(cell)
             }
             _ => {}
         }
-        piece.solid = piece.solid.raised(-drop);
+        piece.solid = piece.solid.raised(-drop).scaled(1.0 - 0.4 * phase(progress, 0.4, 1.0));
         piece.opacity = 1.0 - phase(progress, 0.45, 0.95);
         if let Some(cell) = self.broken {
             let solid = Solid::covering(cell, cell, -TILE_THICKNESS).raised(-drop * 1.3);
@@ -133,7 +150,7 @@ fn resting(board: &Board, second_is_active: bool) -> Vec<Piece> {
 
 #[cfg(test)]
 mod tests {
-    use puzzlescope_solver::Direction::Right;
+    use puzzlescope_solver::Direction::{self, Right};
 
     use super::*;
 
@@ -148,6 +165,30 @@ mod tests {
         let falling = stunt(map, 0.7).pieces[0].solid.centre();
         assert!((falling.x - 2.5).abs() < 1e-9 && falling.z < -1.0);
         assert_eq!(stunt(map, 1.0).pieces[0].solid.centre(), super::super::solid::vector(0.5, 0.5, 1.0));
+    }
+
+    #[test]
+    fn a_falling_block_never_leaves_the_canvas() {
+        let board = super::super::read("1 3\n0 0\n1 1 G\n");
+        let size = crate::board::geometry::Size { width: 360.0, height: 240.0 };
+        for way in [Direction::Left, Direction::Up, Direction::Down] {
+            for progress in (0..=50).map(|step| f64::from(step) / 50.0) {
+                let motion = Motion { moves: &[Move::Upper(way)], progress, by_hand: true };
+                let (path, share) = fall_path(&board, motion, false);
+                let camera = super::super::Camera::fit(&board, size).drawn_back(&path, share, size);
+                let piece = Stunt::new(&board, Some(motion), false).pieces[0];
+                let mut pixels = piece
+                    .solid
+                    .faces()
+                    .into_iter()
+                    .flat_map(|(corners, _)| corners)
+                    .map(|at| camera.project(at));
+                let is_seen = |pixel: Point| {
+                    (0.0..size.width).contains(&pixel.x) && (0.0..size.height).contains(&pixel.y)
+                };
+                assert!(piece.opacity < 0.02 || pixels.all(is_seen), "{way:?} at {progress}");
+            }
+        }
     }
 
     #[test]

@@ -27,7 +27,17 @@ pub(super) struct Stone {
 }
 
 impl Stone {
+    /// Where nothing weighs anything, no weight is shown.
+    pub(super) fn new(centre: Point, weight: u32, heaviest: u32) -> Self {
+        let weight = (heaviest > 0).then_some(weight);
+        let heft = weight.map_or(0.35, |weight| f64::from(weight) / f64::from(heaviest));
+        Self { centre, weight, heft, on_goal: 0.0, picked: false }
+    }
+
     pub(super) fn paint(&self, painter: &Painter, side: f64) {
+        if !painter.sees(self.centre, side) {
+            return;
+        }
         let on_goal = SUCCESS.lighter(0.25).mixed(SUCCESS.darker(0.4), self.heft);
         let colour = SANDSTONE.mixed(IRONSTONE, self.heft).mixed(on_goal, self.on_goal);
         let radius = side * (0.37 + 0.1 * self.heft);

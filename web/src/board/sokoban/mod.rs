@@ -3,14 +3,16 @@
 mod figures;
 mod room;
 mod route;
+mod sketch;
 
 use puzzlescope_solver::sokoban::{Board, Terrain};
 use puzzlescope_solver::{Cell, Direction, Move, Rules};
 
 use self::figures::{Stone, Worker};
+use self::room::Room;
 use self::route::{Pushes, neighbour};
 use super::colour::HIGHLIGHT;
-use super::geometry::{Grid, Size, cells};
+use super::geometry::{Grid, Point, Size, cells};
 use super::overlay::Arrow;
 use super::painter::Painter;
 use super::scene::{Frame, Input, Reaction, Scene, Selection, direction_of};
@@ -19,7 +21,7 @@ use crate::t;
 impl Scene for Board {
     fn paint(&self, painter: &Painter, frame: &Frame) {
         let grid = grid(self, painter.size);
-        room::paint(self, painter, &grid);
+        Room { terrain: &|cell| self.terrain(cell), painter, grid: &grid }.paint();
         for tint in frame.overlay.tints.iter() {
             tint.paint(painter, grid.corners(tint.cell));
         }
@@ -33,15 +35,12 @@ impl Scene for Board {
         let progress = frame.motion.map_or(0.0, |motion| motion.progress);
         let between = |from, to| grid.centre(from).towards(grid.centre(to), progress);
         let on_goal = |cell| f64::from(u8::from(self.terrain(cell) == Terrain::Goal));
-        let heaviest = self.weights().iter().copied().max().unwrap_or(0).max(1);
+        let heaviest = self.weights().iter().copied().max().unwrap_or(0);
         for (index, (&from, &to)) in self.stones().iter().zip(after.stones()).enumerate() {
-            let weight = self.weights().get(index).copied().filter(|_| self.is_weighted());
             let stone = Stone {
-                centre: between(from, to),
-                weight,
-                heft: weight.map_or(0.35, |weight| f64::from(weight) / f64::from(heaviest)),
                 on_goal: on_goal(from) * (1.0 - progress) + on_goal(to) * progress,
                 picked: picked == Some(index),
+                ..Stone::new(between(from, to), self.weights()[index], heaviest)
             };
             stone.paint(painter, grid.side);
         }
@@ -55,6 +54,14 @@ impl Scene for Board {
             cheering,
         };
         worker.paint(painter, grid.side);
+    }
+
+    fn grain(&self, size: Size) -> f64 {
+        grid(self, size).side
+    }
+
+    fn focus(&self, size: Size, frame: &Frame) -> Option<Point> {
+        Some(frame.between(self, |board| grid(board, size).centre(board.player())))
     }
 
     fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction {

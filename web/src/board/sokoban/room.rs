@@ -1,9 +1,8 @@
 //! Paints what never moves in Sokoban: floor, goals and walls.
 
-use puzzlescope_solver::sokoban::{Board, Terrain};
+use puzzlescope_solver::sokoban::Terrain;
 use puzzlescope_solver::{Cell, Direction};
 
-use super::route::neighbour;
 use crate::board::colour::{Colour, INK, SUCCESS};
 use crate::board::geometry::{Grid, Point, Rect, cells, point, runs};
 use crate::board::painter::Painter;
@@ -13,36 +12,42 @@ const DETAILED_SIDE: f64 = 14.0;
 /// The share of a square taken by the face of a wall.
 const WALL_FACE: f64 = 0.3;
 
-pub(super) fn paint(board: &Board, painter: &Painter, grid: &Grid) {
-    let room = Room { board, painter, grid };
-    room.paint_floor();
-    room.paint_goals();
-    room.paint_walls();
-}
-
-struct Room<'a> {
-    board: &'a Board,
-    painter: &'a Painter<'a>,
-    grid: &'a Grid,
+pub(super) struct Room<'a> {
+    /// Must answer for cells off the grid too.
+    pub(super) terrain: &'a dyn Fn(Cell) -> Terrain,
+    pub(super) painter: &'a Painter<'a>,
+    pub(super) grid: &'a Grid,
 }
 
 impl Room<'_> {
+    pub(super) fn paint(&self) {
+        self.paint_floor();
+        self.paint_goals();
+        self.paint_walls();
+    }
+
+    fn is_seen(&self, cell: Cell) -> bool {
+        self.painter.sees(self.grid.centre(cell), self.grid.side)
+    }
+
     fn is_wall(&self, cell: Cell) -> bool {
-        self.board.terrain(cell) == Terrain::Wall
+        (self.terrain)(cell) == Terrain::Wall
     }
 
     fn is_floor(&self, cell: Cell) -> bool {
-        matches!(self.board.terrain(cell), Terrain::Floor | Terrain::Goal)
+        matches!((self.terrain)(cell), Terrain::Floor | Terrain::Goal)
     }
 
     fn wall_towards(&self, cell: Cell, direction: Direction) -> bool {
-        neighbour(self.board, cell, direction).is_some_and(|next| self.is_wall(next))
+        self.is_wall(cell.neighbour(direction))
     }
 
     /// Fills the wanted squares between two heights, given as shares of a square.
     fn fill(&self, (top, bottom): (f64, f64), colour: Colour, wanted: impl Fn(Cell) -> bool) {
         let (path, side) = (self.painter.path(), self.grid.side);
-        for (first, length) in runs(self.board.rows(), self.board.columns(), wanted) {
+        for (first, length) in
+            runs(self.grid.rows, self.grid.columns, |cell| self.is_seen(cell) && wanted(cell))
+        {
             let corner = self.grid.centre(first) + point(-0.5, top - 0.5) * side;
             path.rect(Rect::new(corner, length * side, (bottom - top) * side));
         }
@@ -59,7 +64,7 @@ impl Room<'_> {
             });
         }
         let goal = floor.mixed(SUCCESS, if self.grid.side >= DETAILED_SIDE { 0.27 } else { 0.7 });
-        self.fill((0.0, 1.0), goal, |cell| self.board.terrain(cell) == Terrain::Goal);
+        self.fill((0.0, 1.0), goal, |cell| (self.terrain)(cell) == Terrain::Goal);
         let shaded = |cell| self.is_floor(cell) && self.wall_towards(cell, Direction::Up);
         self.fill((0.0, 0.16), INK.faded(0.16), shaded);
     }
@@ -67,9 +72,9 @@ impl Room<'_> {
     /// A ring in the middle, and brackets in the corners, where neither a stone nor the player hides them.
     fn paint_goals(&self) {
         let (marks, side) = (self.painter.path(), self.grid.side);
-        let all = cells(self.board.rows(), self.board.columns());
+        let all = cells(self.grid.rows, self.grid.columns);
         for centre in
-            all.filter(|&cell| self.board.terrain(cell) == Terrain::Goal).map(|cell| self.grid.centre(cell))
+            all.filter(|&cell| (self.terrain)(cell) == Terrain::Goal).map(|cell| self.grid.centre(cell))
         {
             marks.circle(centre, side * 0.15);
             if side >= DETAILED_SIDE {
@@ -95,7 +100,9 @@ impl Room<'_> {
 
     fn paint_mortar(&self) {
         let (joints, side) = (self.painter.path(), self.grid.side);
-        for cell in cells(self.board.rows(), self.board.columns()).filter(|&cell| self.is_wall(cell)) {
+        for cell in
+            cells(self.grid.rows, self.grid.columns).filter(|&cell| self.is_seen(cell) && self.is_wall(cell))
+        {
             let corner = self.grid.place(Point::middle_of(cell) - point(0.5, 0.5));
             let joint = |from: (f64, f64), to: (f64, f64)| {
                 joints.line(&[from, to].map(|(x, y)| corner + point(x, y) * side));

@@ -2,8 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use crate::board::colour::{Colour, rgb};
-use crate::board::geometry::{Point, point};
+use crate::board::colour::{Colour, INK, rgb};
+use crate::board::geometry::{Point, Rect, point};
 use crate::board::painter::Painter;
 
 /// The first twelve are also the palette for names that are not colours.
@@ -35,19 +35,20 @@ const NAMED: [(&str, u32); 24] = [
 ];
 const PALETTE_SIZE: usize = 12;
 
-pub(super) struct Liquid {
+#[derive(Clone, PartialEq)]
+pub(crate) struct Liquid {
     pub(super) colour: Colour,
     symbol: Symbol,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 enum Symbol {
     Shape(usize),
     Label(String),
 }
 
 /// The looks of a level's liquids, in the order of their names.
-pub(super) fn liquids(names: &[String]) -> Vec<Liquid> {
+pub(crate) fn liquids(names: &[String]) -> Vec<Liquid> {
     let initials: Option<Vec<Colour>> = names.iter().map(|name| by_initial(name)).collect();
     let named: Vec<Option<Colour>> = match initials {
         Some(colours) => colours.into_iter().map(Some).collect(),
@@ -57,17 +58,34 @@ pub(super) fn liquids(names: &[String]) -> Vec<Liquid> {
     // Punctuation is too slight to tell apart.
     let names_fit =
         names.iter().all(|name| name.chars().count() <= 2 && name.chars().all(char::is_alphanumeric));
+    // A colour keeps its shape wherever it comes in the level, if every colour can.
+    let in_palette = |colour| (0..PALETTE_SIZE).find(|&index| palette(index) == colour);
+    let all_in_palette = named.iter().flatten().all(|&colour| in_palette(colour).is_some());
     let looks = names.iter().enumerate().map(|(index, name)| {
         let is_first_use = !named[..index].contains(&named[index]);
         let colour = named[index].filter(|_| is_first_use).or_else(|| unused.next()).unwrap_or(palette(0));
         let symbol = match names.len() {
-            ..=PALETTE_SIZE => Symbol::Shape(index),
+            ..=PALETTE_SIZE => Symbol::Shape(in_palette(colour).filter(|_| all_in_palette).unwrap_or(index)),
             _ if names_fit => Symbol::Label(name.clone()),
             _ => Symbol::Label((index + 1).to_string()),
         };
         Liquid { colour, symbol }
     });
     looks.collect()
+}
+
+/// A name for one more colour, in the manner of those that a level has.
+pub(crate) fn new_colour_name(names: &[String]) -> String {
+    let uses_words = names.iter().all(|name| by_name(name).is_some());
+    let words = NAMED.iter().filter(|_| uses_words).map(|&(word, _)| word.to_owned());
+    let letters = ('A'..='Z').filter(|_| !uses_words).map(String::from);
+    let is_taken =
+        |new: &String| names.iter().any(|name| name == new || uses_words && by_name(name) == by_name(new));
+    words
+        .chain(letters)
+        .chain((1..).map(|number| format!("c{number}")))
+        .find(|new| !is_taken(new))
+        .unwrap_or_default()
 }
 
 fn by_initial(name: &str) -> Option<Colour> {
@@ -96,6 +114,17 @@ fn palette(index: usize) -> Colour {
 }
 
 impl Liquid {
+    /// Fills the canvas.
+    pub(in crate::board) fn paint_swatch(&self, painter: &Painter) {
+        let (centre, side) = (painter.size.centre(), painter.size.width.min(painter.size.height) - 2.0);
+        painter
+            .path()
+            .rounded(Rect::around(centre, side, side), side * 0.3)
+            .fill(self.colour)
+            .stroke(INK.faded(0.2), 1.0);
+        self.paint_symbol(painter, centre, side * 0.8);
+    }
+
     /// Paints the symbol to fit a square of `room` pixels.
     pub(super) fn paint_symbol(&self, painter: &Painter, centre: Point, room: f64) {
         let ink = self.colour.legible_ink();

@@ -4,12 +4,14 @@ mod glass;
 mod liquid;
 mod paint;
 mod rack;
+mod sketch;
 
 use puzzlescope_solver::watersort::Board;
 use puzzlescope_solver::{Move, Rules};
 
+pub(crate) use self::liquid::{Liquid, liquids, new_colour_name};
 use self::rack::Rack;
-use super::geometry::{Size, point};
+use super::geometry::{Point, Size, point};
 use super::overlay::Arrow;
 use super::painter::Painter;
 use super::scene::{Action, Frame, Input, Reaction, Scene, Selection};
@@ -18,6 +20,26 @@ use crate::t;
 impl Scene for Board {
     fn paint(&self, painter: &Painter, frame: &Frame) {
         paint::paint(self, painter, frame);
+    }
+
+    fn grain(&self, size: Size) -> f64 {
+        Rack::fit(size, self.tube_count(), self.capacity()).tube_width * 1.2
+    }
+
+    /// A player's own pour is in view already, and the view stays where it was dragged.
+    fn focus(&self, size: Size, frame: &Frame) -> Option<Point> {
+        let rack = Rack::fit(size, self.tube_count(), self.capacity());
+        let middle = |tube: usize| rack.mouth(tube) + point(0.0, rack.tube_height / 2.0);
+        match frame.motion.map(|motion| (motion.moves, motion.by_hand, motion.progress)) {
+            Some((&[Move::Pour { from, to }], false, progress)) => {
+                Some(middle(from.into()).towards(middle(to.into()), (progress * 3.0).min(1.0)))
+            }
+            _ => frame.selection.cursor.map(middle),
+        }
+    }
+
+    fn drags_view(&self) -> bool {
+        true
     }
 
     fn react(&self, input: Input, size: Size, selection: &mut Selection) -> Reaction {

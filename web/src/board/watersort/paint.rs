@@ -17,18 +17,16 @@ const POURING: (f64, f64) = (0.28, 0.74);
 const DETAILED_WIDTH: f64 = 8.0;
 
 pub(super) fn paint(board: &Board, painter: &Painter, frame: &Frame) {
-    let rack = Rack::fit(painter.size, board.tube_count(), board.capacity());
-    let glass = Glass::new(rack.tube_width, rack.tube_height, (rack.tube_width * 0.46).min(rack.unit * 0.9));
-    let bench = Bench { board, painter, rack, glass, liquids: liquids(board.colour_names()) };
+    let bench = Bench::new(painter, board.tube_count(), board.capacity(), board.colour_names());
     let pour = frame.motion.and_then(|motion| Pour::of(board, motion));
     for tube in 0..board.tube_count() {
-        bench.paint_stand(tube, frame.selection.cursor == Some(tube));
+        bench.paint_stand(tube, board.tube(tube), frame.selection.cursor == Some(tube));
         if !pour.as_ref().is_some_and(|pour| tube == pour.from || tube == pour.to) {
-            bench.paint_resting(tube, frame.selection.picked == Some(tube));
+            bench.paint_resting(tube, board.tube(tube), frame.selection.picked == Some(tube));
         }
     }
     if let Some(pour) = pour {
-        bench.paint_pour(&pour);
+        bench.paint_pour(board, &pour);
     }
 }
 
@@ -56,18 +54,34 @@ struct Tube<'a> {
     picked: bool,
 }
 
-struct Bench<'a> {
-    board: &'a Board,
+pub(super) struct Bench<'a> {
+    capacity: usize,
     painter: &'a Painter<'a>,
     rack: Rack,
     glass: Glass,
     liquids: Vec<Liquid>,
 }
 
-impl Bench<'_> {
-    fn is_finished(&self, tube: usize) -> bool {
-        let colours = self.board.tube(tube);
-        colours.len() == self.board.capacity() && colours.iter().all(|&colour| colour == colours[0])
+impl<'a> Bench<'a> {
+    pub(super) fn new(painter: &'a Painter, count: usize, capacity: usize, names: &[String]) -> Self {
+        let rack = Rack::fit(painter.size, count, capacity);
+        let glass =
+            Glass::new(rack.tube_width, rack.tube_height, (rack.tube_width * 0.46).min(rack.unit * 0.9));
+        Self { capacity, painter, rack, glass, liquids: liquids(names) }
+    }
+
+    /// Marks off the places above the first `filled`.
+    pub(super) fn paint_graduations(&self, tube: usize, filled: usize) {
+        let (marks, width) = (self.painter.path(), self.rack.tube_width);
+        for units in filled + 1..=self.capacity {
+            let level = self.rack.mouth(tube) + point(0.0, self.depth_of(units as f64));
+            marks.line(&[level - point(width * 0.2, 0.0), level + point(width * 0.2, 0.0)]);
+        }
+        marks.stroke(self.painter.themed(0x93a2c2, 0x8593b8), (width * 0.03).max(1.0));
+    }
+
+    fn is_finished(&self, colours: &[u8]) -> bool {
+        colours.len() == self.capacity && colours.iter().all(|&colour| colour == colours[0])
     }
 
     /// How far below the mouth of an upright tube this many units come.
@@ -80,7 +94,7 @@ impl Bench<'_> {
     }
 
     /// What stays behind when a tube is lifted: its shadow, its number and the cursor.
-    fn paint_stand(&self, tube: usize, has_cursor: bool) {
+    pub(super) fn paint_stand(&self, tube: usize, colours: &[u8], has_cursor: bool) {
         let (painter, width) = (self.painter, self.rack.tube_width);
         let foot = self.rack.mouth(tube) + point(0.0, self.rack.tube_height);
         let label = foot + point(0.0, width * 0.4);
@@ -95,7 +109,7 @@ impl Bench<'_> {
             let frame = Rect::new(self.rack.mouth(tube) - point(0.7, 0.22) * width, width * 1.4, height);
             painter.path().rounded(frame, width * 0.25).fill(HIGHLIGHT.faded(0.14)).stroke(HIGHLIGHT, 2.0);
         }
-        let ink = if self.is_finished(tube) {
+        let ink = if self.is_finished(colours) {
             painter.themed(0x12805a, 0x4fdba8)
         } else {
             painter.themed(0x566079, 0xaab3ca)
@@ -103,10 +117,13 @@ impl Bench<'_> {
         painter.text(&(tube + 1).to_string(), label, (width * 0.58).min(7.0 + width * 0.24), ink);
     }
 
-    fn paint_resting(&self, tube: usize, picked: bool) {
-        let (painter, width, colours) = (self.painter, self.rack.tube_width, self.board.tube(tube));
+    pub(super) fn paint_resting(&self, tube: usize, colours: &[u8], picked: bool) {
+        let (painter, width) = (self.painter, self.rack.tube_width);
+        if !painter.sees(self.rack.mouth(tube), self.rack.tube_height + width) {
+            return;
+        }
         let mouth = self.rack.mouth(tube) - point(0.0, if picked { LIFT * width } else { 0.0 });
-        let corked = self.is_finished(tube) && !picked;
+        let corked = self.is_finished(colours) && !picked;
         if corked {
             painter
                 .path()
@@ -122,9 +139,9 @@ impl Bench<'_> {
         }
     }
 
-    fn paint_pour(&self, pour: &Pour) {
+    fn paint_pour(&self, board: &Board, pour: &Pour) {
         let (width, progress) = (self.rack.tube_width, pour.motion.progress);
-        let (source, target) = (self.board.tube(pour.from), pour.after.tube(pour.to));
+        let (source, target) = (board.tube(pour.from), pour.after.tube(pour.to));
         let units = (source.len() - pour.after.tube(pour.from).len()) as f64;
         let poured = units * phase(progress, POURING.0, POURING.1);
         let (amount, filled) = (source.len() as f64 - poured, target.len() as f64 - units + poured);

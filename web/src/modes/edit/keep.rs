@@ -1,0 +1,89 @@
+//! What can be done with a finished level: play it, keep it, or pass it on.
+
+use std::rc::Rc;
+
+use gloo::utils::window;
+use puzzlescope_solver::{Level, Link, Mode, Puzzle, text};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::store::{Action, Notice, use_store};
+use crate::widgets::{Button, Icon, Look};
+use crate::{download, library, t};
+
+const LONGEST_FILE_STEM: usize = 60;
+
+const FILE: Icon = Icon("M12 4v11M8 11.5l4 4 4-4M5 20h14");
+const BOOKMARK: Icon = Icon("M7 4h10v16l-5-4-5 4z");
+const LINK: Icon =
+    Icon("m9.5 14.5 5-5M11 7l1.5-1.5a4.2 4.2 0 0 1 6 6L17 13M13 17l-1.5 1.5a4.2 4.2 0 0 1-6-6L7 11");
+
+type Errand = Box<dyn Fn(&Rc<Level>)>;
+
+#[derive(Properties, PartialEq)]
+pub(super) struct KeepProps {
+    /// None while the draft is not valid.
+    pub(super) level: Option<Rc<Level>>,
+}
+
+#[component]
+pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
+    let store = use_store().dispatcher();
+    // The level whose link was asked for, and whether that reached the clipboard.
+    let linked = use_state(|| None::<(Rc<Level>, bool)>);
+    let button = |label: String, icon: Icon, look, act: Errand| {
+        let (disabled, level) = (level.is_none(), level.clone());
+        html! { <Button {label} {icon} {look} {disabled} on_press={move |()| level.iter().for_each(&act)} /> }
+    };
+    let (player, set_linked) = (store.clone(), linked.setter());
+    let play = move |level: &Rc<Level>| {
+        player.dispatch(Action::ShowMode(Mode::Play));
+        player.dispatch(Action::Follow(Link::new(Level::clone(level)).to_fragment()));
+    };
+    let save = move |level: &Rc<Level>| {
+        if download::save_text(&file_name(level), "text/plain", &level.to_text()).is_err() {
+            store.dispatch(Action::Notify(Notice::error(text!("the browser refused to save the file"))));
+        }
+    };
+    let copy = move |level: &Rc<Level>| {
+        let (level, set_linked) = (level.clone(), set_linked.clone());
+        spawn_local(async move {
+            // A page served without HTTPS has no clipboard.
+            let clipboard = window().navigator().clipboard();
+            let copied = !clipboard.is_undefined()
+                && JsFuture::from(clipboard.write_text(&address(&level))).await.is_ok();
+            set_linked.set(Some((level, copied)));
+        });
+    };
+    html! {
+        <div class="edit-keep">
+            { button(t!("Play it"), Icon::PLAY, Look::Primary, Box::new(play)) }
+            { button(t!("Add to my levels"), BOOKMARK, Look::Plain, Box::new(|level| library::save_level(level))) }
+            { button(t!("Save as a file"), FILE, Look::Plain, Box::new(save)) }
+            { button(t!("Copy a link"), LINK, Look::Plain, Box::new(copy)) }
+            if let Some((level, copied)) = linked.as_ref().filter(|(linked, _)| Some(linked) == level.as_ref()) {
+                <label class="field">
+                    <span class="muted" role="alert">{ if *copied { t!("Link copied.") } else { t!("Copy this link:") } }</span>
+                    <input type="text" readonly=true value={address(level)}
+                        onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select()} />
+                </label>
+            }
+        </div>
+    }
+}
+
+/// Opens the level ready to play.
+fn address(level: &Level) -> String {
+    let here = window().location().href().unwrap_or_default();
+    here.split('#').next().unwrap_or_default().to_owned() + &Link::new(level.clone()).to_fragment()
+}
+
+fn file_name(level: &Level) -> String {
+    let (puzzle, title) = (level.board.puzzle(), level.title.as_deref().unwrap_or_default());
+    let words: Vec<_> =
+        title.split(|symbol: char| !symbol.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let stem: String = words.join("-").chars().take(LONGEST_FILE_STEM).collect();
+    let extension = if puzzle == Puzzle::Sokoban { "xsb" } else { "txt" };
+    format!("{}.{extension}", if stem.is_empty() { puzzle.id() } else { &stem })
+}

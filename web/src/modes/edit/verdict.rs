@@ -1,0 +1,89 @@
+//! Whether the draft is a level, and whether it can be solved.
+
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use puzzlescope_solver::{
+    Algorithm, Board, InputError, Level, Outcome, Parameter, Report, Request, Settings, Text,
+};
+use yew::prelude::*;
+
+use crate::jobs::SolveReply;
+use crate::language::{sentence, show};
+use crate::widgets::Icon;
+use crate::worker::{Task, use_task};
+use crate::{format, t};
+
+/// The search waits for a pause in the editing.
+const PAUSE_MILLIS: u32 = 300;
+const SECONDS: &str = "3";
+const MEGABYTES: &str = "256";
+
+#[derive(Properties, PartialEq)]
+pub(super) struct VerdictProps {
+    pub(super) level: Result<Rc<Level>, InputError>,
+}
+
+#[component]
+pub(super) fn Verdict(VerdictProps { level }: &VerdictProps) -> Html {
+    let (task, heard) = (use_task(), use_state(|| None::<(Board, Result<Report, Text>)>));
+    let board = level.as_ref().ok().map(|level| level.board.clone());
+    let hear = heard.setter();
+    use_effect_with(board.clone(), move |board| {
+        task.take();
+        let timer = board.clone().map(|board| {
+            Timeout::new(PAUSE_MILLIS, move || {
+                task.replace(Some(Task::start(request(&board), move |reply| match reply {
+                    Ok(SolveReply::Report(report)) => hear.set(Some((board.clone(), Ok(report)))),
+                    Ok(_) => {}
+                    Err(cause) => hear.set(Some((board.clone(), Err(cause)))),
+                })));
+            })
+        });
+        || drop(timer)
+    });
+    let answer = heard.as_ref().filter(|(asked, _)| Some(asked) == board.as_ref());
+    let (tone, icon, words) = match (level, answer) {
+        (Err(error), _) => ("bad", Icon::ALERT, t!("Not a level yet: {}.", show(&error.message))),
+        (_, None) => ("open", Icon::SEARCH, t!("Looking for a solution…")),
+        (_, Some((_, Err(cause)))) => ("open", Icon::ALERT, sentence(cause)),
+        (_, Some((_, Ok(report)))) => judge(report),
+    };
+    html! {
+        <p class={classes!("edit-verdict", tone)} role="status" aria-label={t!("Level status")}>
+            { icon.view() }<span>{ words }</span>
+        </p>
+    }
+}
+
+fn request(board: &Board) -> Request {
+    let mut settings = Settings::new(Algorithm::Best);
+    let _ = settings.set(Parameter::TimeLimit, SECONDS);
+    let _ = settings.set(Parameter::MaxMemory, MEGABYTES);
+    Request::new(Level::new(None, board.clone()), &[], settings)
+}
+
+fn judge(report: &Report) -> (&'static str, Icon, String) {
+    let Some(solution) = &report.solution else {
+        let reason = report.reason.as_ref().map(show).unwrap_or_default();
+        return match report.outcome {
+            Outcome::Unsolvable => ("bad", Icon::CLOSE, t!("Unsolvable: {}.", reason)),
+            _ => (
+                "open",
+                Icon::SEARCH,
+                t!("Undecided: a short search found no solution, and did not rule one out."),
+            ),
+        };
+    };
+    let (moves, cost) = (format::moves(solution.length), format::count(solution.cost));
+    let words = match (report.optimal, solution.weight > 0) {
+        _ if solution.length == 0 => {
+            return ("open", Icon::ALERT, t!("Already solved: there is nothing to play yet."));
+        }
+        (true, false) => t!("Solvable in {}, and no fewer.", moves),
+        (true, true) => t!("Solvable in {} at a cost of {}, and no less.", moves, cost),
+        (false, false) => t!("Solvable in {}; there may be a shorter way.", moves),
+        (false, true) => t!("Solvable in {} at a cost of {}; there may be a cheaper way.", moves, cost),
+    };
+    ("good", Icon::CHECK, words)
+}
