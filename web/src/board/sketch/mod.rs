@@ -116,6 +116,10 @@ impl Sketch {
 
 /// The faint lines that show where there is room to draw. `place` goes from cells to pixels.
 pub(super) fn paint_graph_paper(painter: &Painter, rows: u8, columns: u8, place: impl Fn(f64, f64) -> Point) {
+    // A lone cell is the picture on a button.
+    if (rows, columns) == (1, 1) {
+        return;
+    }
     let path = painter.path();
     for y in (0..=rows).map(f64::from) {
         path.line(&[place(0.0, y), place(columns.into(), y)]);

@@ -32,7 +32,14 @@ impl Draft {
 
     pub(super) fn with_sketch(&self, sketch: Sketch) -> Self {
         let text = title_line(&self.title) + &sketch.editable().write();
-        Self::checked(self.title.clone(), text, sketch.into(), true)
+        let mut draft = Self::checked(self.title.clone(), text, sketch.into(), true);
+        if let (Sketch::WaterSort(tubes), Err(error)) = (&*draft.sketch, &mut draft.level)
+            && let Some(shortage) = tubes.shortage()
+        {
+            // While no tube has two units, the reader takes each letter of a name for a colour.
+            *error = shortage.into();
+        }
+        draft
     }
 
     pub(super) fn with_text(&self, text: &str) -> Self {

@@ -93,10 +93,14 @@ impl Editable for Warehouse {
         vec![Tool::Wall, Tool::Stone, Tool::Goal, Tool::Player, Tool::Erase]
     }
 
-    fn touch(&mut self, hand: &mut Hand, cell: Cell, _: Touch) {
+    fn touch(&mut self, hand: &mut Hand, cell: Cell, touch: Touch) {
         let squares = &mut self.squares;
         let before = squares[cell];
         if hand.tool == Tool::Player {
+            // The player is carried over whatever lies on the way.
+            if touch == Touch::Sweep {
+                return;
+            }
             for other in squares.cells() {
                 if squares[other].occupant == Occupant::Player {
                     squares[other].occupant = Occupant::Nothing;

@@ -113,6 +113,18 @@ fn a_colour_that_is_used_up_gives_way_to_the_next() {
 }
 
 #[test]
+fn an_unfinished_colour_is_named_whole_and_letters_are_drawn_singly() {
+    let mut editor = editor("3\n4\nAABB\nBBAA\n");
+    editor.apply(Command::Type("3\n4\nAAB\nBBAA\n".into()));
+    editor.take(Tool::Colour(1));
+    editor.tap(&[(0, 3)]);
+    assert_eq!(editor.text(), "3\n4\nA A B B\nB B A A\n\n");
+    editor.apply(Command::Clear);
+    editor.tap(&[(0, 0)]);
+    assert_eq!(editor.error(), "colour red needs 3 more units");
+}
+
+#[test]
 fn in_order_each_colour_chosen_fills_the_next_place() {
     let mut editor = editor(TUBES);
     editor.apply(Command::Clear);

@@ -1,7 +1,7 @@
 //! Editing Water Sort: units are put in tubes, one tap each.
 
 use puzzlescope_solver::watersort::Board;
-use puzzlescope_solver::{Cell, Direction};
+use puzzlescope_solver::{Cell, Direction, Text, text};
 
 use super::hand::{Editable, Hand, Measure, Tool, Touch};
 use crate::board::new_colour_name;
@@ -22,8 +22,11 @@ pub(super) fn read(text: &str) -> Option<Tubes> {
         |most: u8| lines.next()?.trim().parse().ok().filter(|number| (1..=most).contains(number));
     let (count, capacity) = (number(u8::MAX)?, number(LARGEST_CAPACITY)?);
     let mut tubes = Tubes { capacity, contents: vec![Vec::new(); count.into()], colours: Vec::new() };
+    // As in `ABBA`, where each letter is a colour.
+    let is_compact = lines.clone().all(|line| line.trim().bytes().all(|byte| byte.is_ascii_uppercase()));
     for (tube, line) in lines.enumerate() {
-        for name in line.split_whitespace() {
+        let names = line.split_whitespace().flat_map(|word| word.split_inclusive(move |_| is_compact));
+        for name in names {
             let colour = tubes.colours.iter().position(|known| known == name).unwrap_or(tubes.colours.len());
             if colour == tubes.colours.len() {
                 tubes.colours.push(name.to_owned());
@@ -43,6 +46,16 @@ impl Tubes {
     pub(crate) fn units_left(&self, colour: u8) -> usize {
         let placed = self.contents.iter().flatten().filter(|&&unit| unit == colour).count();
         placed.max(1).next_multiple_of(self.capacity.into()) - placed
+    }
+
+    /// Names the first colour that has been begun and not finished.
+    pub(super) fn shortage(&self) -> Option<Text> {
+        let &colour = self.contents.iter().flatten().find(|&&colour| self.units_left(colour) > 0)?;
+        let name = self.colours[usize::from(colour)].as_str();
+        Some(match self.units_left(colour) {
+            1 => text!("colour {} needs 1 more unit", name),
+            left => text!("colour {} needs {} more units", name, left),
+        })
     }
 
     /// The lowest free place in `tube`, or else in the next tube that has one.
