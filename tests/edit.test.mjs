@@ -133,7 +133,7 @@ test("an invalid draft names its line, and outlasts another mode, theme, puzzle 
   assert.equal(await levelText(page), typed);
 });
 
-test("a valid draft is the present level, a file and a link, and adds one entry to the history", async (t) => {
+test("a valid draft is the present level, a file, one of my levels and a link, and adds one entry to the history", async (t) => {
   const page = await openEditor(t, ROOM);
   const entries = await page.evaluate(() => history.length);
   await field(page, "Level text").fill("######\n#@$ .#\n######\n");
@@ -144,6 +144,8 @@ test("a valid draft is the present level, a file and a link, and adds one entry 
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Save as a file").click()]);
   assert.equal(download.suggestedFilename(), "Kho-b-1.xsb");
   assert.equal(await readFile(await download.path(), "utf8"), expected);
+  await button(page, "Add to my levels").click();
+  await page.getByText("Saved to My levels.").waitFor();
   await button(page, "Copy a link").click();
   const link = await page.getByRole("textbox", { name: /link/i }).inputValue();
   await tab(page, "Play").click();

@@ -22,7 +22,6 @@ mod view;
 mod watersort;
 
 pub(crate) use bloxorz::tile_name;
-#[allow(unused_imports)]
 pub(crate) use overlay::Tint;
 use puzzlescope_solver::Board;
 pub(crate) use view::{BoardView, Thumbnail};

@@ -39,7 +39,7 @@ pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
     let (player, set_linked) = (store.clone(), linked.setter());
     let play = move |level: &Rc<Level>| {
         player.dispatch(Action::ShowMode(Mode::Play));
-        player.dispatch(Action::Follow(Link::new(Level::clone(level)).to_fragment()));
+        player.dispatch(Action::Open(Level::clone(level)));
     };
     let save = move |level: &Rc<Level>| {
         if download::save_text(&file_name(level), "text/plain", &level.to_text()).is_err() {
