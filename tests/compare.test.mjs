@@ -39,7 +39,7 @@ test("pressed at once, Race runs a default set, which its link repeats in slow m
   const records = await savedRecords(page);
   assert.deepEqual(records.map((record) => record.algorithm), ["astar", "bfs", "greedy", "idastar"]);
   const least = Math.min(records[0].expanded, records[3].expanded);
-  assert.match(moral, new RegExp(`Breadth-first expanded ${Math.round(records[1].expanded / least)} times`));
+  assert.match(moral, new RegExp(`“Breadth-first” expanded ${Math.round(records[1].expanded / least)} times`));
   await page.waitForURL(/run=idastar/);
   const other = await openPage(t, page.url());
   await choose(other, "Pace", "1,000 states a second");
@@ -95,6 +95,14 @@ test("the table sorts, and a row replays without losing it", async (t) => {
   assert.deepEqual(await readTable(page), table);
   await page.getByRole("tab", { name: "Bloxorz" }).click();
   await raceStatus(page, /^Ready/);
+});
+
+test("a worker that cannot be loaded ends the race with a message", async (t) => {
+  const prepare = (page) => page.context().route("**/worker.js", (route) => route.abort());
+  const page = await openPage(t, raceLink(MUDDLE), { prepare, allowErrors: true });
+  await button(page, "Race").click();
+  await page.getByRole("alert").filter({ hasText: "could not be loaded" }).waitFor();
+  await raceStatus(page, /^Stopped/);
 });
 
 test("a race starts from the moves played", async (t) => {

@@ -25,7 +25,7 @@ const TOTALS: [Measure; 4] = [Measure::Gap, Measure::Expanded, Measure::Generate
 pub(super) fn Batch(ShownProps { shown }: &ShownProps) -> Html {
     let (views, is_running, is_replaying) =
         desk::read(|desk| (desk.views, desk.is_running(), desk.replayed.is_some()));
-    use_pulse(is_running.then_some(PULSE_MILLIS), 0);
+    use_pulse(is_running.then_some(PULSE_MILLIS));
     let contest = shown.contest.borrow();
     let (ended, total) = (contest.ended(), contest.total());
     let page = views.page.min((contest.course.levels.len() - 1) / PAGE_LEVELS);

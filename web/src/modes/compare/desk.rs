@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::timers::callback::Interval;
-use puzzlescope_solver::{Link, Mode, Settings, Text};
+use puzzlescope_solver::{Link, Mode, Settings, Text, text};
 use yew::Callback;
 
 use super::contest::{Contest, Course};
@@ -15,6 +15,9 @@ use super::measure::Views;
 use super::pace::Pace;
 use crate::jobs::race::LaneNews;
 use crate::store::{Action, Notice, Store, Transport};
+
+/// A replay reaches the store as a link, which is read all at once.
+const LONGEST_REPLAY_BYTES: usize = 1_000_000;
 
 pub(super) type SharedContest = Rc<RefCell<Contest>>;
 
@@ -158,9 +161,15 @@ impl Desk {
             }
         });
         let solution = lane.and_then(|lane| contest.lanes[lane].solution());
-        link.solution = solution.and_then(|solution| link.level.board.read_moves(&solution.moves).ok());
+        let playable = solution.filter(|solution| solution.moves.len() <= LONGEST_REPLAY_BYTES);
+        link.solution = playable.and_then(|solution| link.level.board.read_moves(&solution.moves).ok());
         store.dispatch(Action::Follow(link.to_fragment()));
-        store.dispatch(Action::Transport(Transport::Play));
+        store.dispatch(match solution {
+            Some(_) if playable.is_none() => Action::Notify(Notice::error(text!(
+                "This solution is too long to replay here. You can still save its moves."
+            ))),
+            _ => Action::Transport(Transport::Play),
+        });
         self.replayed = lane;
     }
 

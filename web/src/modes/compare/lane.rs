@@ -10,8 +10,7 @@ use crate::board::Thumbnail;
 use crate::charts::marker;
 use crate::{format, t};
 
-/// Each lane is drawn this often, and the lanes take turns.
-const PULSE_MILLIS: u32 = 150;
+const PULSE_MILLIS: u32 = 95;
 
 #[derive(Properties, PartialEq)]
 struct LaneCardProps {
@@ -35,10 +34,7 @@ fn LaneCard(LaneCardProps { shown, index }: &LaneCardProps) -> Html {
     let (contest, index, waiting) = (shown.contest.borrow(), *index, Lane::default());
     let begun = contest.lanes.get(index);
     let is_running = begun.is_some_and(|lane| lane.end.is_none());
-    use_pulse(
-        is_running.then_some(PULSE_MILLIS),
-        PULSE_MILLIS * index as u32 / contest.contestants.len() as u32,
-    );
+    use_pulse(is_running.then_some(PULSE_MILLIS));
 
     let (lane, label, mut board) = (begun.unwrap_or(&waiting), contest.label(index), contest.start.clone());
     lane.progress.position.iter().for_each(|position| board.restore(position));

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Board, Settings};
+use puzzlescope_solver::{Board, Heuristic, Link, Settings};
 
 use crate::store::State;
 use crate::t;
@@ -59,9 +59,8 @@ fn suggested(board: &Board) -> Vec<Settings> {
 
 /// Ready-made sets for `board`, by name.
 pub(super) fn presets(board: &Board) -> Vec<(String, Vec<Settings>)> {
-    let guided = |heuristic: &puzzlescope_solver::Heuristic| format!("astar,heuristic:{} ", heuristic.id());
-    let heuristics: String =
-        board.heuristics().iter().take(puzzlescope_solver::Link::MOST_CONTESTANTS).map(guided).collect();
+    let guided = |heuristic: &Heuristic| format!("astar,heuristic:{} ", heuristic.id());
+    let heuristics: String = board.heuristics().iter().take(Link::MOST_CONTESTANTS).map(guided).collect();
     let mut presets = vec![
         (t!("Suggested for this level"), suggested(board)),
         (t!("The classic four"), parse("bfs dfs ucs astar")),

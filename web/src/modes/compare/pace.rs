@@ -31,7 +31,7 @@ impl Pace {
     pub(super) fn name(self) -> String {
         match self {
             Self::Full => t!("Full speed"),
-            Self::Rising => t!("Slow, then faster"),
+            Self::Rising => t!("Slow motion"),
             Self::Steady(rate) => t!("{} states a second", format::count(rate)),
         }
     }

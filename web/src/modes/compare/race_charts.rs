@@ -18,7 +18,7 @@ const PULSE_MILLIS: u32 = 200;
 pub(super) fn Bars(ShownProps { shown }: &ShownProps) -> Html {
     let (Views { measure, logarithmic_bars, .. }, is_running) =
         desk::read(|desk| (desk.views, desk.is_running()));
-    use_pulse(is_running.then_some(PULSE_MILLIS), 10);
+    use_pulse(is_running.then_some(PULSE_MILLIS));
     let contest = shown.contest.borrow();
     let bar = |index: usize| {
         let value = measure.value(&contest, index);
@@ -43,7 +43,7 @@ pub(super) fn Bars(ShownProps { shown }: &ShownProps) -> Html {
 #[component]
 pub(super) fn Curves(ShownProps { shown }: &ShownProps) -> Html {
     let (Views { curve, linear_curves, .. }, is_running) = desk::read(|desk| (desk.views, desk.is_running()));
-    use_pulse(is_running.then_some(PULSE_MILLIS), 10 + PULSE_MILLIS / 2);
+    use_pulse(is_running.then_some(PULSE_MILLIS));
     let contest = shown.contest.borrow();
     let series = contest.lanes.iter().enumerate().map(|(index, lane)| {
         let points = lane

@@ -59,7 +59,9 @@ fn controls(desk: &Desk, store: &Store, contest: &Contest, is_over: bool) -> Htm
     let remark = if is_over && contest.contestants != desk.lineup.contestants(store) {
         Some(t!("These results are from before the contestants changed."))
     } else {
-        (is_over && !contest.is_batch()).then(|| verdict::moral(contest)).flatten()
+        (is_over && !contest.is_batch() && !lessons::has_another_point(contest))
+            .then(|| verdict::moral(contest))
+            .flatten()
     };
     html! {
         <div class="arena-controls">

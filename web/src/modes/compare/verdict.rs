@@ -1,5 +1,7 @@
 //! A contest in a sentence.
 
+use puzzlescope_solver::Outcome;
+
 use super::contest::{Contest, Lane};
 use super::desk::Desk;
 use crate::{format, t};
@@ -7,9 +9,7 @@ use crate::{format, t};
 /// What the status says. It changes only when something ends, so that a screen reader is not flooded.
 pub(super) fn status(desk: &Desk, contest: &Contest) -> String {
     let (ended, total) = (contest.ended(), contest.total());
-    let is_stopped = |lane: &Lane| {
-        lane.report().is_some_and(|report| report.outcome == puzzlescope_solver::Outcome::Stopped)
-    };
+    let is_stopped = |lane: &Lane| lane.report().is_some_and(|report| report.outcome == Outcome::Stopped);
     match (desk.is_running(), contest.is_batch()) {
         _ if contest.lanes.is_empty() => t!("Ready."),
         (true, _) if desk.paused => t!("Paused."),
@@ -30,19 +30,19 @@ pub(super) fn moral(contest: &Contest) -> Option<String> {
         None
     } else if cheapest().count() == 1 {
         Some(t!(
-            "Only {} found an answer that costs as little as {}.",
+            "Only “{}” found an answer that costs as little as {}.",
             name,
             format::count(winner.1.solution()?.cost)
         ))
     } else if most >= least * 2 {
         let times = format::count((most + least / 2) / least);
         Some(t!(
-            "For an equally good answer, {} expanded {} times as many states as {}.",
+            "For an equally good answer, “{}” expanded {} times as many states as “{}”.",
             contest.label(slowest.0),
             times,
             name
         ))
     } else {
-        Some(t!("No answer was cheaper than that of {}, and none as cheap took fewer expansions.", name))
+        Some(t!("No one found a cheaper answer than “{}”, or one as cheap with fewer expansions.", name))
     }
 }

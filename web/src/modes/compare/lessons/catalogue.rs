@@ -88,7 +88,7 @@ pub(super) static LESSONS: [Lesson; 9] = [
         question: || text!("Why would anyone use IDA*?"),
         explanation: || {
             text!(
-                "A* remembers every position it meets. IDA* remembers only the path it is on, and starts over each time it raises its bound. Both find 37 moves. IDA* expands more states, but its curve stays flat: it needs less than a thousandth of the memory."
+                "A* remembers every position it meets. IDA* remembers only the path it is on, and starts over each time it raises its bound. Both find 37 moves. IDA* expands more states, but its curve stays low: it needs less than a thousandth of the memory."
             )
         },
         mode: Mode::Compare,

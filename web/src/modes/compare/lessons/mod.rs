@@ -82,6 +82,11 @@ pub(super) fn list() -> Html {
     }
 }
 
+/// Whether `contest` is a lesson about something other than the work done, which the usual moral would drown.
+pub(super) fn has_another_point(contest: &Contest) -> bool {
+    LESSONS.iter().any(|lesson| lesson.charts.0 != Measure::Expanded && lesson.is_set_in(contest))
+}
+
 /// What there is to learn from `contest`, if it is a lesson's.
 pub(super) fn explanation(contest: &Contest) -> Option<Html> {
     let lesson = LESSONS.iter().find(|lesson| lesson.is_set_in(contest))?;
