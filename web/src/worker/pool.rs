@@ -15,8 +15,8 @@ use crate::jobs::AnyJob;
 
 /// A worker that has not acknowledged a cancellation by then is terminated.
 const CANCEL_MILLIS: u32 = 100;
-/// WebAssembly memory never shrinks, so a worker that has grown past this is not kept.
-const RETIREMENT_BYTES: usize = 256 << 20;
+/// WebAssembly memory never shrinks, so idle workers are retired when together they hold more than this.
+const IDLE_BYTES: usize = 256 << 20;
 
 #[wasm_bindgen]
 extern "C" {
@@ -43,6 +43,8 @@ pub(super) struct Worker {
     listener: RefCell<Option<Listener>>,
     /// Keeps a cancelled worker alive until it acknowledges or its time is up.
     grace: Cell<Option<Timeout>>,
+    /// The size of its memory when its last job ended.
+    memory_bytes: Cell<usize>,
     _events: [EventListener; 2],
 }
 
@@ -91,7 +93,13 @@ impl Worker {
                 })
             };
             let _events = [listen("message", Self::on_message), listen("error", Self::on_error)];
-            Self { thread, listener: RefCell::default(), grace: Cell::default(), _events }
+            Self {
+                thread,
+                listener: RefCell::default(),
+                grace: Cell::default(),
+                memory_bytes: Cell::default(),
+                _events,
+            }
         }))
     }
 
@@ -117,14 +125,25 @@ impl Worker {
     fn on_ended(self: Rc<Self>, failure: Option<Text>, memory_bytes: usize) {
         let listener = self.listener.take();
         self.grace.take();
-        if memory_bytes > RETIREMENT_BYTES {
+        self.memory_bytes.set(memory_bytes);
+        if memory_bytes > IDLE_BYTES {
             self.retire();
         } else {
-            IDLE.with_borrow_mut(|idle| idle.push(self));
+            self.rest();
         }
         if let Some((listener, failure)) = listener.zip(failure) {
             listener(Err(failure));
         }
+    }
+
+    /// Joins the idle workers, and retires the oldest of them to make room.
+    fn rest(self: Rc<Self>) {
+        IDLE.with_borrow_mut(|idle| {
+            idle.push(self);
+            while idle.iter().map(|worker| worker.memory_bytes.get()).sum::<usize>() > IDLE_BYTES {
+                idle.remove(0).thread.terminate();
+            }
+        });
     }
 
     fn on_error(self: Rc<Self>, event: &Event) {
