@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { HARD, LEVELS } from "./levels.mjs";
 import { choose, race, raceLink, raceStatus, readTable, repeatable, savedRecords } from "./support/compare.mjs";
 import { PHONE, accessibilityViolations, boardStatus, button, cli, openPage } from "./support/index.mjs";
+import { historyCount, rows } from "./support/library.mjs";
 
 const EIGHT = ["astar", "bfs", "dfs", "ucs", "bidirectional", "greedy", "idastar", "annealing"];
 const MUDDLE = "4 1 3\n7 6 2\n0 8 5\n";
@@ -103,6 +104,14 @@ test("a worker that cannot be loaded ends the race with a message", async (t) =>
   await button(page, "Race").click();
   await page.getByRole("alert").filter({ hasText: "could not be loaded" }).waitFor();
   await raceStatus(page, /^Stopped/);
+});
+
+test("each lane of a race goes to the history", async (t) => {
+  const page = await openPage(t, raceLink(MUDDLE, ["astar", "greedy", "hill-climbing,restarts:0"]));
+  await race(page);
+  await historyCount(page, 3);
+  const kept = (await rows(page).allTextContents()).join();
+  for (const words of ["12 moves", "32 moves", "Gave up"]) assert.ok(kept.includes(words), words);
 });
 
 test("a race starts from the moves played", async (t) => {

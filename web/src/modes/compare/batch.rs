@@ -14,6 +14,7 @@ use super::table::{Row, number_cell, replayer, scroller, sortable};
 use super::{ShownProps, chooser};
 use crate::charts::{Axis, Chart, Series, Style, marker};
 use crate::language::sentence;
+use crate::library::title;
 use crate::{format, t};
 
 const PULSE_MILLIS: u32 = 500;
@@ -129,8 +130,9 @@ fn by_level(contest: &Contest, measure: Measure, levels: Range<usize>) -> Html {
     let (width, replayed) = (contest.contestants.len(), desk::read(|desk| desk.replayed));
     let heading = |index| html! { <th scope="col">{ marker(index) }{ " " }{ contest.label(index) }</th> };
     let row = |level: usize| {
-        let (number, title) = (contest.course.levels[level].0, &contest.course.levels[level].1.title);
-        let name = title.as_ref().map_or_else(|| t!("Level {}", number), |title| t!("{}. {}", number, title));
+        let &(number, ref listed) = &contest.course.levels[level];
+        let name =
+            if listed.title.is_some() { t!("{}. {}", number, title(listed)) } else { t!("Level {}", number) };
         html! {
             <tr>
                 <th scope="row">{ name }</th>

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use puzzlescope_solver::{
-    Board, Counters, Level, Move, Parameter, Progress, Record, Report, Request, Settings, Solution, Text,
+    Algorithm, Board, Counters, Level, Move, Parameter, Progress, Record, Report, Request, Settings,
+    Solution, Text,
 };
 
 use crate::jobs::race::{LaneNews, Sample, sample};
@@ -93,6 +94,13 @@ impl Contest {
 
     pub(super) fn is_batch(&self) -> bool {
         self.course.repeats.is_some()
+    }
+
+    /// Tuned solvers count other things as states, so their counters compare with nobody's.
+    pub(super) fn has_tuned_solver(&self) -> bool {
+        self.contestants
+            .iter()
+            .any(|settings| matches!(settings.algorithm, Algorithm::Best | Algorithm::Quick))
     }
 
     pub(super) fn total(&self) -> usize {

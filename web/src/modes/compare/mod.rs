@@ -27,6 +27,7 @@ use yew::prelude::*;
 
 use super::ModeLayout;
 use crate::language::show;
+use crate::library::title;
 use crate::store::{Store, use_store};
 use crate::t;
 use crate::widgets::{Choice, Select};
@@ -102,10 +103,8 @@ fn course(desk: &Desk, store: &Store) -> Course {
 /// What an exported chart says that it is about.
 fn subject(contest: &Contest) -> String {
     let puzzle = show(&contest.start.puzzle().name());
-    match &contest.level(0).1.title {
-        Some(title) if !contest.is_batch() => t!("{}: {}", puzzle, title),
-        _ => puzzle,
-    }
+    let level = &contest.level(0).1;
+    if contest.is_batch() || level.title.is_none() { puzzle } else { t!("{}: {}", puzzle, title(level)) }
 }
 
 /// A drop-down list whose choices are known by their places.

@@ -130,6 +130,9 @@ fn course_fields(desk: &Desk, store: &Store, next: &Contest) -> Html {
                 { chooser(t!("Repeats"), REPEATS.map(|repeats| repeats.to_string()).into(), repeats, on(|desk, index: usize| desk.repeats = REPEATS[index])) }
                 <p class="muted">{ t!("Of the repeats, the one with the median time counts. To run on your own collection, open its file.") }</p>
             }
+            if next.has_tuned_solver() && next.contestants.len() > 1 {
+                <p class="muted">{ t!("Best and Quick count states in their own way, so compare them by cost and time.") }</p>
+            }
             if next.at_once > 1 {
                 <p class="muted">{ memory }</p>
             }

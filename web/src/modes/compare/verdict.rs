@@ -34,6 +34,8 @@ pub(super) fn moral(contest: &Contest) -> Option<String> {
             name,
             format::count(winner.1.solution()?.cost)
         ))
+    } else if contest.has_tuned_solver() {
+        None
     } else if most >= least * 2 {
         let times = format::count((most + least / 2) / least);
         Some(t!(
