@@ -1,0 +1,142 @@
+//! The form for a generated level's sizes, difficulty and seed.
+
+use puzzlescope_solver::{Argument, Difficulty, Dimensions, Recipe, Text, text};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::fresh_seed;
+use crate::language::{sentence, show};
+use crate::t;
+use crate::widgets::{Button, Choice, Icon, Select};
+
+struct Size {
+    name: fn() -> Text,
+    of: fn(&mut Dimensions) -> &mut Option<u32>,
+    /// Whether it starts blank, so that the generator fits it to the other sizes.
+    follows_others: bool,
+}
+
+const SIZES: [Size; 7] = [
+    Size { name: || text!("Rows"), of: |sizes| &mut sizes.rows, follows_others: false },
+    Size { name: || text!("Columns"), of: |sizes| &mut sizes.columns, follows_others: false },
+    Size { name: || text!("Stones"), of: |sizes| &mut sizes.stones, follows_others: true },
+    Size { name: || text!("Heaviest weight"), of: |sizes| &mut sizes.max_weight, follows_others: false },
+    Size { name: || text!("Tubes"), of: |sizes| &mut sizes.tubes, follows_others: false },
+    Size { name: || text!("Capacity"), of: |sizes| &mut sizes.capacity, follows_others: false },
+    Size { name: || text!("Colours"), of: |sizes| &mut sizes.colours, follows_others: true },
+];
+
+/// The seed's box comes after those of the sizes.
+const SEED: usize = SIZES.len();
+
+const DIFFICULTIES: [&str; 3] = ["easy", "medium", "hard"];
+
+/// What has been typed and chosen.
+#[derive(Clone)]
+struct Form {
+    boxes: [String; SEED + 1],
+    difficulty: Difficulty,
+}
+
+impl Form {
+    fn new(mut like: Recipe) -> Self {
+        let shown = |index| {
+            let size: &Size = SIZES.get(index)?;
+            (size.of)(&mut like.dimensions).filter(|_| !size.follows_others).map(|number| number.to_string())
+        };
+        Self { boxes: std::array::from_fn(shown).map(Option::unwrap_or_default), difficulty: like.difficulty }
+    }
+
+    fn number(&self, index: usize) -> Result<Option<u32>, Text> {
+        let typed = self.boxes[index].trim();
+        let refusal =
+            |_| text!("\"{}\" is not a whole number from 0 to {}", Argument::excerpt(typed), u32::MAX);
+        (!typed.is_empty()).then(|| typed.parse().map_err(refusal)).transpose()
+    }
+
+    fn recipe(&self, like: &Recipe) -> Result<Recipe, Text> {
+        let mut recipe = Recipe::new(like.puzzle, self.number(SEED)?.unwrap_or_else(fresh_seed));
+        recipe.difficulty = self.difficulty;
+        for (index, size) in SIZES.iter().enumerate() {
+            *(size.of)(&mut recipe.dimensions) = self.number(index)?;
+        }
+        Ok(recipe)
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(super) struct OptionsProps {
+    /// A recipe for a level like the present one, which has a value for each size of its puzzle.
+    pub(super) like: Recipe,
+    pub(super) is_busy: bool,
+    /// Takes the recipe, and where to say why it gives no level.
+    pub(super) on_submit: Callback<(Recipe, Callback<Text>)>,
+    pub(super) on_cancel: Callback<()>,
+}
+
+#[component]
+pub(super) fn Options(props: &OptionsProps) -> Html {
+    let form = use_state(|| Form::new(props.like.clone()));
+    let fault = use_state(|| None::<Text>);
+    let (filled, like, on_submit, set_fault) =
+        (form.clone(), props.like.clone(), props.on_submit.clone(), fault.setter());
+    let onsubmit = move |event: SubmitEvent| {
+        event.prevent_default();
+        set_fault.set(None);
+        let set_fault = set_fault.clone();
+        let refuse = Callback::from(move |cause| set_fault.set(Some(cause)));
+        match filled.recipe(&like) {
+            Ok(recipe) => on_submit.emit((recipe, refuse)),
+            Err(cause) => refuse.emit(cause),
+        }
+    };
+    let mut present = props.like.dimensions.clone();
+    let sizes = SIZES.iter().enumerate().filter(|(_, size)| (size.of)(&mut present).is_some());
+    html! {
+        <form class="stack" {onsubmit}>
+            <h2>{ t!("Make a level") }</h2>
+            <p class="muted">{ t!("The same sizes, difficulty and seed always give the same level.") }</p>
+            <div class="field-pair">
+                { for sizes.map(|(index, size)| number_field(show(&(size.name)()), index, &form)) }
+                { difficulty_field(&form) }
+                { number_field(t!("Seed"), SEED, &form) }
+            </div>
+            if let Some(fault) = &*fault {
+                <p class="error" role="alert">{ sentence(fault) }</p>
+            }
+            <div class="row">
+                <span class="spacer" />
+                <Button label={t!("Cancel")} on_press={&props.on_cancel} />
+                <button type="submit" class={classes!("button", "primary", props.is_busy.then_some("busy"))}>
+                    { Icon::DICE.view() }
+                    { t!("Generate") }
+                </button>
+            </div>
+        </form>
+    }
+}
+
+fn number_field(label: String, index: usize, form: &UseStateHandle<Form>) -> Html {
+    let (value, form) = (form.boxes[index].clone(), form.clone());
+    let oninput = move |event: InputEvent| {
+        let mut changed = (*form).clone();
+        changed.boxes[index] = event.target_unchecked_into::<HtmlInputElement>().value();
+        form.set(changed);
+    };
+    html! {
+        <label class="field">
+            <span class="label">{ label }</span>
+            <input type="text" inputmode="numeric" autocomplete="off" placeholder={t!("Automatic")} {value} {oninput} />
+        </label>
+    }
+}
+
+fn difficulty_field(form: &UseStateHandle<Form>) -> Html {
+    let names = [t!("Easy"), t!("Medium"), t!("Hard")];
+    let choices: Vec<_> =
+        DIFFICULTIES.into_iter().zip(names).map(|(id, name)| Choice::new(id, name)).collect();
+    let (value, form) = (DIFFICULTIES[form.difficulty as usize], form.clone());
+    let on_change =
+        move |id: String| form.set(Form { difficulty: id.parse().unwrap_or_default(), ..(*form).clone() });
+    html! { <Select label={t!("Difficulty")} {choices} {value} {on_change} /> }
+}
