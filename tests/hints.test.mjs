@@ -1,9 +1,9 @@
 // Hints, finishing, lost positions, and games that outlast a visit.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
-import { boardStatus, button, linkFor, openPage } from "./support/index.mjs";
-import { levelName, newTab, picker, press, shows } from "./support/library.mjs";
+import { HARD, LEVELS, NEARLY_SOLVED } from "./levels.mjs";
+import { boardStatus, button, linkFor, openPage, searchStatus } from "./support/index.mjs";
+import { levelName, newTab, picker, press, shows, storage } from "./support/library.mjs";
 
 const advice = (page, text) => shows(page.getByRole("status", { name: "Advice" }), text);
 const TABS = { npuzzle: "Sliding tiles", sokoban: "Sokoban", watersort: "Water Sort", bloxorz: "Bloxorz" };
@@ -61,6 +61,7 @@ test("a finish is compared with the optimum, and the best one is remembered", as
   await page.reload();
   await press(page, "ArrowRight");
   await advice(page, "A new personal best! 2 moves: that is optimal.");
+  assert.equal((await storage(page)).filter(([, , text]) => text.startsWith("puzzlescope 1 best")).length, 2);
   await button(page, "Reset").click();
   await page.reload();
   await press(page, ...detour);
@@ -123,4 +124,20 @@ test("Water Sort says when no pour is left", async (t) => {
   await advice(page, "No pour is left");
   await button(page, "Take back").click();
   await boardStatus(page, /^0 moves/);
+});
+
+test("Best shows its cost beside the proved bound, and Stop keeps the solution", async (t) => {
+  const page = await openPage(t, linkFor(HARD, "--time-limit", "600"));
+  await button(page, "Solve").click();
+  const figure = (name) => page.locator(`dt:text-is("${name}") + dd`);
+  await shows(figure("Best so far"), /\d/);
+  await button(page, "Stop").click();
+  const [, length] = (await searchStatus(page, /^Solved.*may be a shorter/)).match(/in (\d+) moves/);
+  assert.equal(await figure("Best so far").textContent(), length);
+  assert.ok(Number(await figure("Proved lower bound").textContent()) < Number(length));
+  await button(page, "Skip to end").click();
+  await boardStatus(page, "Complete");
+  await button(page, "Step back").click();
+  await button(page, "Hint").click();
+  await advice(page, "1 move to go on the best solution found");
 });
