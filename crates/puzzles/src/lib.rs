@@ -20,6 +20,7 @@ pub mod sokoban;
 pub mod watersort;
 
 mod bits;
+mod driver;
 mod grid;
 mod input;
 mod moves;
@@ -33,6 +34,7 @@ mod tuned;
 #[cfg(test)]
 mod tests;
 
+pub use driver::{Driver, Textbook};
 pub use grid::{Cell, Direction};
 pub use input::{Document, InputError, Titled};
 pub use moves::{MAX_MOVES, Move, write_moves};

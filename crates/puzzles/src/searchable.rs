@@ -3,8 +3,8 @@
 use puzzlescope_search::{Action, Ledger, Problem, Random};
 
 use crate::{
-    Aim, Cell, Difficulty, Dimensions, Document, InputError, Move, Objective, Rules, Tables, Text, Titled,
-    TunedSearch,
+    Aim, Cell, Difficulty, Dimensions, Document, InputError, Move, Objective, Rules, Tables, Text, Textbook,
+    Titled, TunedSearch,
 };
 
 /// A way to estimate the cost left.
@@ -94,7 +94,7 @@ pub trait Space: Problem {
 }
 
 /// A puzzle's board, with its format, its generator and its state space.
-pub trait Searchable: Rules + Clone + 'static {
+pub trait Searchable: Rules + Textbook + Clone + 'static {
     /// The puzzle's heuristics, the default first.
     const HEURISTICS: &'static [Heuristic];
 

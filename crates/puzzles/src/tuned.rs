@@ -2,7 +2,7 @@
 
 use puzzlescope_search::{Counters, End, Ledger, Search, Step, Strategy};
 
-use crate::{Move, Space};
+use crate::{Driver, Move, Space};
 
 /// What a tuned solver is after.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,5 +102,27 @@ impl<S: Space> Tuned for Search<S> {
 
     fn position(&self) -> Option<Vec<u8>> {
         Some(self.problem().snapshot(self.current()))
+    }
+}
+
+impl Driver for TunedSearch {
+    fn advance(&mut self, _: u64) -> Step {
+        TunedSearch::advance(self)
+    }
+
+    fn has_small_steps(&self) -> bool {
+        false
+    }
+
+    fn counters(&self) -> &Counters {
+        TunedSearch::counters(self)
+    }
+
+    fn take_solution(&mut self) -> Option<Vec<Move>> {
+        TunedSearch::take_solution(self)
+    }
+
+    fn position(&self) -> Option<Vec<u8>> {
+        TunedSearch::position(self)
     }
 }

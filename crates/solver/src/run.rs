@@ -1,10 +1,11 @@
 //! Running a search against the clock.
 
+use puzzlescope_puzzles::Driver;
 use puzzlescope_search::{End, Limit, Step};
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-use crate::driver::{self, Driver};
+use crate::driver;
 use crate::{
     Board, Counters, Level, Move, Outcome, Parameter, Progress, Report, Settings, Solution, Tables, Text,
     Verdict, check_answer, text, write_moves,

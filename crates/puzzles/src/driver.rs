@@ -1,0 +1,61 @@
+//! Where the generic searches end: from here up, every search looks the same.
+
+use puzzlescope_search::{Counters, Ledger, Search, Step, Strategy};
+
+use crate::{Move, Searchable, Setup, Space, bloxorz, npuzzle, sokoban, watersort};
+
+/// A search of any puzzle by any algorithm.
+pub trait Driver {
+    /// Takes up to `budget` steps. Once the search is over, every call says why.
+    fn advance(&mut self, budget: u64) -> Step;
+    /// Whether steps are expansions, so that many can be taken between two looks at the clock.
+    fn has_small_steps(&self) -> bool;
+    /// The counters so far.
+    fn counters(&self) -> &Counters;
+    /// A solution that is no worse than any taken before.
+    fn take_solution(&mut self) -> Option<Vec<Move>>;
+    /// A snapshot of the position being worked on, if there is one to show.
+    fn position(&self) -> Option<Vec<u8>>;
+}
+
+/// A board that the textbook algorithms have been compiled for.
+pub trait Textbook {
+    /// A search from this position on.
+    fn search(&self, strategy: Strategy, setup: &Setup, ledger: Ledger) -> Box<dyn Driver>;
+}
+
+/// A generic function would be compiled by its callers, and the site builds those for size, not speed.
+macro_rules! compile_searches {
+    ($($board:ty),*) => {$(
+        impl Textbook for $board {
+            #[inline(never)]
+            fn search(&self, strategy: Strategy, setup: &Setup, ledger: Ledger) -> Box<dyn Driver> {
+                Box::new(Search::new(self.space(setup), strategy, ledger))
+            }
+        }
+    )*};
+}
+
+compile_searches!(npuzzle::Board, sokoban::Board, watersort::Board, bloxorz::Board);
+
+impl<S: Space> Driver for Search<S> {
+    fn advance(&mut self, budget: u64) -> Step {
+        Search::advance(self, budget, &mut ())
+    }
+
+    fn has_small_steps(&self) -> bool {
+        !self.has_large_steps()
+    }
+
+    fn counters(&self) -> &Counters {
+        Search::counters(self)
+    }
+
+    fn take_solution(&mut self) -> Option<Vec<Move>> {
+        self.solution().map(|actions| self.problem().notate_all(actions))
+    }
+
+    fn position(&self) -> Option<Vec<u8>> {
+        Some(self.problem().snapshot(self.current()))
+    }
+}
