@@ -8,6 +8,9 @@ export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor:
 
 export const FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 
+// A service worker would answer the requests that tests intercept.
+const USUAL = { ...DESKTOP, locale: "en-US", serviceWorkers: "block" };
+
 let launched;
 
 export async function closeBrowser() {
@@ -17,7 +20,7 @@ export async function closeBrowser() {
 /** Loads `url` in a fresh context. When test `t` ends, the context closes and its problems fail the test. */
 export async function watchedPage(t, url, { touch = false, allowErrors = [], prepare, ...options }) {
   launched ??= chromium.launch({ executablePath: findChromium(), args: FLAGS });
-  const context = await (await launched).newContext({ ...DESKTOP, locale: "en-US", hasTouch: touch, ...options });
+  const context = await (await launched).newContext({ ...USUAL, hasTouch: touch, ...options });
   const problems = watch(context, url.origin, allowErrors === true ? [/^/] : [allowErrors].flat().filter(Boolean));
   t.after(async () => {
     const seen = [...problems];

@@ -15,6 +15,7 @@ mod jobs;
 mod language;
 mod library;
 mod modes;
+mod offline;
 mod preference;
 mod shell;
 mod stage;
@@ -30,4 +31,5 @@ pub fn start() {
     root.set_text_content(None);
     yew::Renderer::<app::App>::with_root(root).render();
     worker::warm_up();
+    offline::keep_a_copy();
 }

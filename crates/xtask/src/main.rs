@@ -5,6 +5,7 @@ mod bench;
 mod checks;
 mod paths;
 mod process;
+mod release;
 mod serve;
 mod setup;
 mod site;

@@ -8,9 +8,9 @@ use anyhow::Result;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use crate::paths;
 use crate::process::{Run, npm_tool};
 use crate::setup::{self, Toolchain};
+use crate::{paths, release};
 
 /// What rustc emits for the target, with the SIMD of `.cargo/config.toml`. wasm-opt may use nothing newer.
 const WASM_FEATURES: [&str; 7] = [
@@ -48,12 +48,16 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
     }
     // Offline, Trunk keeps cargo offline too.
     toolchain.command("cargo").arg("fetch").run()?;
-    if profile == Profile::Dev {
-        return trunk.run();
+    if profile == Profile::Release {
+        // Trunk's own `--release` would look for a wasm-opt to download.
+        trunk.args(["--cargo-profile", "web"]);
     }
-    // Trunk's own `--release` would look for a wasm-opt to download.
-    trunk.args(["--cargo-profile", "web"]).run()?;
+    trunk.run()?;
     let files = files_under(&dist)?;
+    release::stamp(&dist, &files)?;
+    if profile == Profile::Dev {
+        return Ok(());
+    }
     files.iter().filter(|file| paths::ends_with(file, ".wasm")).try_for_each(|module| optimise(module))?;
     print_sizes(&dist, &files)
 }
