@@ -4,7 +4,7 @@ use puzzlescope_solver::Puzzle;
 use yew::prelude::*;
 
 use super::share::ShareButton;
-use crate::language::show;
+use crate::language::{LanguageSwitch, show};
 use crate::store::{Action, send, use_store};
 use crate::t;
 use crate::theme::ThemeSwitch;
@@ -26,6 +26,7 @@ pub(crate) fn Header() -> Html {
             <Tabs label={t!("Puzzle")} class="puzzle-tabs" {tabs} {on_select} />
             <div class="header-buttons">
                 <ShareButton />
+                <LanguageSwitch />
                 <ThemeSwitch />
             </div>
         </header>

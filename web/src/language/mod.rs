@@ -1,8 +1,12 @@
 //! The page's language, and the lookup through which every sentence is shown.
 
+mod catalogue;
+mod fingerprint;
+
 use std::cell::Cell;
 
 use puzzlescope_solver::Text;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::preference::{Preference, use_preference};
@@ -18,19 +22,23 @@ macro_rules! t {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Language {
     English,
+    Vietnamese,
 }
 
 thread_local! {
     static CURRENT: Cell<Language> = const { Cell::new(Language::English) };
+    /// Switching builds the page anew, the switch included, which would lose the keyboard's place.
+    static WAS_JUST_SWITCHED: Cell<bool> = const { Cell::new(false) };
 }
 
 impl Language {
-    const ALL: [Self; 1] = [Self::English];
+    const ALL: [Self; 2] = [Self::English, Self::Vietnamese];
 
     /// This language's form of an English template, where that differs.
-    fn translate(self, _template: &str) -> Option<&'static str> {
+    fn translate(self, template: &str) -> Option<&'static str> {
         match self {
             Self::English => None,
+            Self::Vietnamese => catalogue::VIETNAMESE.get(template),
         }
     }
 }
@@ -39,13 +47,14 @@ impl Preference for Language {
     const KEY: &str = "language";
 
     fn initial() -> Self {
-        let tag = gloo::utils::window().navigator().language().unwrap_or_default();
-        tag.split('-').next().and_then(Self::decode).unwrap_or(Self::English)
+        let known = |tag: wasm_bindgen::JsValue| Self::decode(tag.as_string()?.split('-').next()?);
+        gloo::utils::window().navigator().languages().iter().find_map(known).unwrap_or(Self::English)
     }
 
     fn encode(&self) -> String {
         match self {
             Self::English => "en".to_owned(),
+            Self::Vietnamese => "vi".to_owned(),
         }
     }
 
@@ -76,4 +85,29 @@ pub(crate) fn Translated(props: &html::ChildrenProps) -> Html {
         drop(gloo::utils::document_element().set_attribute("lang", &language.encode()))
     });
     html! { <div class="page" key={language.encode()}>{ props.children.clone() }</div> }
+}
+
+/// Offers the other language, in that language.
+#[component]
+pub(crate) fn LanguageSwitch() -> Html {
+    let (language, choose) = use_preference::<Language>();
+    let button = use_node_ref();
+    use_effect_with(button.clone(), |button| {
+        if let Some(button) = button.cast::<HtmlElement>().filter(|_| WAS_JUST_SWITCHED.take()) {
+            let _ = button.focus();
+        }
+    });
+    let (other, name) = match language {
+        Language::English => (Language::Vietnamese, "Tiếng Việt"),
+        Language::Vietnamese => (Language::English, "English"),
+    };
+    let onclick = move |_| {
+        WAS_JUST_SWITCHED.set(true);
+        choose.emit(other);
+    };
+    html! {
+        <button ref={button} type="button" class="button icon-only language" lang={other.encode()} title={name} aria-label={name} {onclick}>
+            { other.encode() }
+        </button>
+    }
 }

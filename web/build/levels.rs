@@ -1,20 +1,17 @@
 //! Lists the built-in levels, `levels/<puzzle id>/*.txt`, with their optima, for the page to embed.
 
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::{fs, io};
 
-fn main() -> io::Result<()> {
-    let root = Path::new(&env::var_os("CARGO_MANIFEST_DIR").expect("set by Cargo")).join("../levels");
-    println!("cargo::rerun-if-changed={}", root.display());
+pub(crate) fn list(root: &Path) -> io::Result<String> {
     let optima = fs::read_to_string(root.join("optima.tsv"))?;
     let mut entries = String::new();
-    for folder in sorted_entries(&root)?.iter().filter(|path| path.is_dir()) {
+    for folder in sorted_entries(root)?.iter().filter(|path| path.is_dir()) {
         for file in sorted_entries(folder)?.iter().filter(|path| path.extension() == Some("txt".as_ref())) {
             entries += &entry(&name(folder), file, &optima)?;
         }
     }
-    let output = Path::new(&env::var_os("OUT_DIR").expect("set by Cargo")).join("levels.rs");
-    fs::write(output, format!("&[{entries}]"))
+    Ok(format!("&[{entries}]"))
 }
 
 fn entry(puzzle: &str, file: &Path, optima: &str) -> io::Result<String> {

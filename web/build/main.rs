@@ -1,0 +1,20 @@
+//! Prepares what the page embeds: the built-in levels and the translations.
+
+mod levels;
+mod translations;
+
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let (package, output) =
+        (PathBuf::from(env::var("CARGO_MANIFEST_DIR")?), PathBuf::from(env::var("OUT_DIR")?));
+    let (levels, vietnamese) = (package.join("../levels"), package.join("locales/vi.po"));
+    for input in [&levels, &vietnamese] {
+        println!("cargo::rerun-if-changed={}", input.display());
+    }
+    fs::write(output.join("levels.rs"), levels::list(&levels)?)?;
+    fs::write(output.join("vi.rs"), translations::compile(&vietnamese)?)?;
+    Ok(())
+}
