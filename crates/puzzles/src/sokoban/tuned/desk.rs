@@ -79,18 +79,23 @@ impl Desk {
     }
 }
 
-/// Gives the tasks a step each in turn, until one ends the search. A task that runs out of memory
-/// drops out and leaves its memory to the others.
-pub(super) async fn take_turns(mut tasks: Vec<Task<'_>>) -> Step {
-    let mut turn = 0;
+/// Gives the tasks steps in proportion to their shares, until one ends the search. A task that runs out of
+/// memory drops out and leaves its memory to the others.
+pub(super) async fn take_turns(mut tasks: Vec<(u32, Task<'_>)>) -> Step {
+    let mut steps = vec![0_u64; tasks.len()];
     poll_fn(|context| {
-        turn %= tasks.len();
-        match tasks[turn].as_mut().poll(context) {
-            Poll::Pending => turn += 1,
-            Poll::Ready(Ok(()) | Err(End::Limit(Limit::Memory))) => drop(tasks.remove(turn)),
+        let time_had = |&task: &usize| steps[task] * 60 / u64::from(tasks[task].0);
+        let Some(task) = (0..tasks.len()).min_by_key(time_had) else {
+            return Poll::Ready(Err(End::Limit(Limit::Memory)));
+        };
+        match tasks[task].1.as_mut().poll(context) {
+            Poll::Pending => steps[task] += 1,
+            Poll::Ready(Ok(()) | Err(End::Limit(Limit::Memory))) => {
+                drop((tasks.remove(task), steps.remove(task)))
+            }
             Poll::Ready(end) => return Poll::Ready(end),
         }
-        if tasks.is_empty() { Poll::Ready(Err(End::Limit(Limit::Memory))) } else { Poll::Pending }
+        Poll::Pending
     })
     .await
 }

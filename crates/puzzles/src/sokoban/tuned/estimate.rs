@@ -13,8 +13,9 @@ use super::regions::Walks;
 use crate::sokoban::heuristics::assignment::{Assignment, IMPOSSIBLE};
 use crate::sokoban::map::{Square, UNREACHABLE};
 
-/// Assignment takes time cubic in the stones. Past this many, each stone takes its nearest target.
-const MOST_ASSIGNED: usize = 128;
+/// Assignment takes time cubic in the stones, and a table of each by each square. Past this many, or short
+/// of memory, each stone takes its nearest target.
+const MOST_ASSIGNED: usize = 256;
 
 /// A stone's square, the side that the player is on, and the cost of moving it one step.
 type Row = (Square, u8, i64);
@@ -47,7 +48,8 @@ fn possible(total: i64) -> Option<u64> {
 impl<'a> Estimate<'a> {
     pub(super) async fn new(level: &'a Level<'a>, way: Way, targets: &[Square]) -> Result<Self, End> {
         let (count, empty_floor) = (targets.len(), Position::empty(level));
-        let is_assigned = count <= MOST_ASSIGNED;
+        let spare_bytes = level.desk.ledger.borrow().bytes_left() / 8;
+        let is_assigned = count <= MOST_ASSIGNED && (count * level.size * 8) as u64 <= spare_bytes;
         let columns = if is_assigned { count } else { 1 };
         let account = Account::open(level.desk, level.size * (columns * 8 + 24) + columns * columns * 8)?;
         let lone = LoneStone::new(level, &empty_floor);
@@ -130,8 +132,8 @@ impl<'a> Estimate<'a> {
         self.level.desk.spend(self.columns * (self.columns + 10));
     }
 
-    /// The bound with the lifted stone on `square` and the player on `side` of it. He cannot have changed
-    /// sides of any other stone, as it has stood in his way all along.
+    /// The bound with the lifted stone on `square` and the player on `side` of it. The player cannot have
+    /// changed sides of any other stone, as that has stood in the way all along.
     #[inline]
     pub(super) fn after(&self, square: Square, side: u8) -> Option<u64> {
         let (distances, step_cost) = (&self.distances[self.cells(square, side)], self.rows[self.lifted].2);

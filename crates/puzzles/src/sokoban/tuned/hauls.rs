@@ -48,6 +48,9 @@ impl Haul {
     }
 }
 
+/// The most stops that any search lists for one position.
+pub(super) const MOST_STOPS: usize = 40_000;
+
 /// A place that a stone can be brought to.
 #[derive(Clone, Copy)]
 pub(super) struct Stop {
@@ -63,13 +66,14 @@ pub(super) struct Hauler {
     pub(super) obstacles: Obstacles,
     stops: Vec<Stop>,
     seen: Vec<Sides>,
-    /// Keeps an expansion short on a level with very many stones. Single steps always fit.
+    /// Keeps an expansion short on a large level. Single steps always fit.
     most_stops: usize,
 }
 
 impl Hauler {
-    pub(super) fn new(level: &Level) -> Self {
-        let most_stops = (40_000 / level.stone_count()).max(4);
+    /// A hauler that lists about `stops` for all the stones together, at most.
+    pub(super) fn new(level: &Level, stops: usize) -> Self {
+        let most_stops = (stops / level.stone_count()).max(4);
         Self { obstacles: Obstacles::default(), stops: Vec::new(), seen: vec![0; level.size], most_stops }
     }
 

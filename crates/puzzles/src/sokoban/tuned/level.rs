@@ -28,7 +28,7 @@ impl Way {
         if self == Self::Push { Self::Pull } else { Self::Push }
     }
 
-    /// Where a stone goes when the player moves it from `side`. He is on that side afterwards too.
+    /// Where a stone goes when the player moves it from `side`. The side stays the same.
     #[inline]
     pub(super) fn heading(self, side: usize) -> usize {
         if self == Self::Push { side ^ 2 } else { side }

@@ -7,6 +7,9 @@ use super::obstacles::Obstacles;
 use super::position::Position;
 use crate::sokoban::map::{Square, UNREACHABLE};
 
+/// Telling targets apart takes time in proportion to the floor, so on a larger floor they are all alike.
+const LARGEST_FLOOR: usize = 2000;
+
 /// The sides in a set.
 #[inline]
 pub(super) fn each_side(mut sides: Sides) -> impl Iterator<Item = usize> {
@@ -46,7 +49,7 @@ impl<'a> LoneStone<'a> {
         joined.iter().any(|&sides| sides != 0 && sides != joined.iter().fold(0, |all, sides| all | sides))
     }
 
-    /// Where a stone was before the player moved it here from `side`, and the sides he could start from.
+    /// Where a stone was before the player moved it here from `side`, and the sides that this was possible from.
     #[inline]
     fn before(&self, way: Way, square: Square, side: usize) -> (Square, Sides) {
         let from = self.level.next(square, way.heading(side) ^ 2);
@@ -78,7 +81,8 @@ impl<'a> LoneStone<'a> {
         let (mut reach, mut stale) = (vec![[0; 4]; self.level.size], vec![0; self.level.size]);
         let mut queue = VecDeque::new();
         for (number, target) in targets {
-            (reach[usize::from(target)], stale[usize::from(target)]) = ([target_bit(number); 4], 0b1111);
+            let bits = if self.level.size > LARGEST_FLOOR { u64::MAX } else { target_bit(number) };
+            (reach[usize::from(target)], stale[usize::from(target)]) = ([bits; 4], 0b1111);
             queue.push_back(target);
         }
         while let Some(square) = queue.pop_front() {

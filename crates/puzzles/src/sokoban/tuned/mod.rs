@@ -21,7 +21,7 @@ mod tests;
 use std::rc::Rc;
 use std::task::Poll;
 
-use puzzlescope_search::{Ledger, Step};
+use puzzlescope_search::{End, Ledger, Step};
 
 use self::desk::{Desk, Task};
 use self::level::Level;
@@ -29,7 +29,7 @@ pub(super) use self::warning::impossibility;
 use super::Board;
 use super::board::snapshot_of;
 use crate::tuned::{Findings, Tuned};
-use crate::{Aim, Objective};
+use crate::{Aim, Objective, Rules};
 
 pub(super) struct Solver {
     board: Board,
@@ -51,6 +51,10 @@ impl Solver {
 async fn solve(board: Board, desk: Rc<Desk>, aim: Aim, objective: Objective) -> Step {
     desk.ledger.borrow_mut().generate(1)?;
     let level = Level::new(&board, &desk)?;
+    if board.is_solved() {
+        route::offer(&level, objective, Vec::new()).await;
+        return Err(End::Solved);
+    }
     match aim {
         Aim::Quick => quick::solve(&level, objective).await,
         Aim::Best => best::solve(&level, objective).await,

@@ -189,8 +189,8 @@ impl Position {
         }
     }
 
-    /// Where a stone on `from` and the player end up if he moves it from `side`, unless something is in
-    /// the way or the stone could then reach no target. Whether he can get to that side is not asked.
+    /// Where a stone on `from` and the player end up if it is moved from `side`, unless something is in the
+    /// way or it could then reach no target. Whether the player can get to that side is not asked.
     #[inline]
     pub(super) fn step(
         &self,

@@ -22,6 +22,8 @@ impl Push {
 pub(super) struct Solution {
     pub(super) cost: u64,
     pub(super) pushes: Vec<Push>,
+    /// The cost at the start and after each push.
+    pub(super) costs: Vec<u64>,
     /// Taken when the solution is reported.
     pub(super) moves: Option<Vec<Move>>,
 }
@@ -33,7 +35,7 @@ pub(super) fn push_cost(weight: u32, objective: Objective) -> u64 {
 /// Puts the solution with these pushes on the desk, if it is the cheapest yet.
 pub(super) async fn offer(level: &Level<'_>, objective: Objective, pushes: Vec<Push>) {
     let (mut position, mut walks) = (Position::start(level), Walks::new(level));
-    let (mut moves, mut cost) = (Vec::new(), 0);
+    let (mut moves, mut cost, mut costs) = (Vec::new(), 0, vec![0]);
     for &Push { from, to } in &pushes {
         let direction =
             (0..4).find(|&direction| level.next(from, direction) == to).expect("a push is one step");
@@ -48,11 +50,12 @@ pub(super) async fn offer(level: &Level<'_>, objective: Objective, pushes: Vec<P
         moves[walk_start..].reverse();
         moves.push(Move::Upper(CLOCKWISE[direction]));
         cost += push_cost(level.board.weights[position.stone_on(from)], objective);
+        costs.push(cost);
         position.shift(from, to);
         position.player = from;
         level.desk.pause().await;
     }
     if cost < level.desk.cost_to_beat() {
-        *level.desk.solution.borrow_mut() = Some(Solution { cost, pushes, moves: Some(moves) });
+        *level.desk.solution.borrow_mut() = Some(Solution { cost, pushes, costs, moves: Some(moves) });
     }
 }

@@ -1,7 +1,7 @@
 //! A* over single pushes or pulls, for solutions cheaper than the one on the desk.
 //!
-//! Where walking is free, the player is anywhere in his region. Otherwise he is where the last push left
-//! him, and a push costs the shortest walk to it as well.
+//! Where walking is free, only the player's region matters. Otherwise the player is where the last push
+//! ended, and a push costs the shortest walk to it as well.
 
 use puzzlescope_search::{End, Entry, StateTable, Step};
 
@@ -104,6 +104,7 @@ impl<'a> AStar<'a> {
             }
             if self.choose_stones()? {
                 self.expand(number, cost).await?;
+                self.offer_short_cut(number, cost).await;
             }
             if desk.is_pause_due() {
                 self.position.show(self.level);
@@ -136,6 +137,18 @@ impl<'a> AStar<'a> {
         Ok(())
     }
 
+    /// Offers an improvement at once, as a whole vicinity can take long to search.
+    async fn offer_short_cut(&mut self, number: u32, cost: u64) {
+        let Scope::Near(vicinity) = &mut self.scope else { return };
+        let walk_to = |square: Square| {
+            if self.is_walking_free { 0 } else { self.walks.distances[usize::from(square)].into() }
+        };
+        if let Some(rest) = vicinity.rest_after_short_cut(cost, &self.regions, walk_to).map(<[Push]>::to_vec)
+        {
+            route::offer(self.level, self.objective, [self.pushes_to(number), rest].concat()).await;
+        }
+    }
+
     /// Lists the stones worth moving, unless the position is lost.
     fn choose_stones(&mut self) -> Result<bool, End> {
         let (level, position) = (self.level, &self.position);
@@ -166,7 +179,7 @@ impl<'a> AStar<'a> {
             let (from, mut is_lifted) = (self.stones[index], false);
             for side in each_side(self.regions.reached_sides(level, from)) {
                 let Some((to, _)) = self.position.step(level, way, from, side) else { continue };
-                if matches!(&self.scope, Scope::Near(vicinity) if !vicinity.allows(from, to)) {
+                if matches!(&self.scope, Scope::Near(vicinity) if !vicinity.allows(Push { from, to }, 0)) {
                     continue;
                 }
                 if !std::mem::replace(&mut is_lifted, true) {
@@ -192,6 +205,10 @@ impl<'a> AStar<'a> {
         else {
             return Ok(());
         };
+        if matches!(&self.scope, Scope::Near(vicinity) if !vicinity.allows(Push { from, to }, cost + estimate))
+        {
+            return Ok(());
+        }
         let stone = self.position.stone_on(from);
         self.position.lift(stone);
         let player = (self.way == Way::Pull || !self.position.freezes(level, to))

@@ -8,7 +8,7 @@ mod weights;
 use puzzlescope_search::{End, Limit, Step};
 
 use self::a_star::{AStar, Scope};
-use self::vicinity::Vicinity;
+use self::vicinity::{Extent, Vicinity};
 use super::desk::{Task, take_turns};
 use super::estimate::Estimate;
 use super::level::{Level, Way};
@@ -25,11 +25,11 @@ pub(super) async fn solve<'a>(level: &'a Level<'a>, objective: Objective) -> Ste
         Err(End::Solved | End::Limit(Limit::Memory)) => {}
         end => return end,
     }
-    let mut tasks: Vec<Task> =
-        vec![Box::pin(prove(level, Way::Push, objective)), Box::pin(shorten(level, objective))];
+    let mut tasks: Vec<(u32, Task)> =
+        vec![(1, Box::pin(prove(level, Way::Push, objective))), (1, Box::pin(shorten(level, objective)))];
     // Some levels are far easier backwards. Pulls know neither weights nor the first walk, though.
     if objective == Objective::Pushes {
-        tasks.push(Box::pin(prove(level, Way::Pull, objective)));
+        tasks.push((1, Box::pin(prove(level, Way::Pull, objective))));
     }
     take_turns(tasks).await
 }
@@ -52,18 +52,23 @@ async fn prove<'a>(level: &'a Level<'a>, way: Way, objective: Objective) -> Step
     Err(End::Solved)
 }
 
+/// The vicinities to search, each wider than the last in stones or in slack.
+fn extent(step: usize) -> Extent {
+    const FIRST: [(usize, u32); 8] =
+        [(0, 0), (1, 4), (1, 12), (2, 4), (1, 40), (2, 12), (3, 6), (1, u32::MAX)];
+    let (stones, slack) = FIRST.get(step).copied().unwrap_or_else(|| (step + 2 - FIRST.len(), u32::MAX));
+    Extent { stones, slack }
+}
+
 /// Looks for a cheaper solution near the one on the desk, and further afield each time that fails.
 async fn shorten<'a>(level: &'a Level<'a>, objective: Objective) -> Step {
-    let mut radius = 0;
+    let mut step = 0;
     // Any wider, and it would only repeat the proof's work.
-    while radius * 2 < level.stone_count() {
+    while extent(step).stones * 2 < level.stone_count() {
         let cost = level.desk.cost_to_beat();
-        let vicinity = match &*level.desk.solution.borrow() {
-            Some(solution) => Vicinity::new(level, &solution.pushes, radius)?,
-            None => break,
-        };
+        let Some(vicinity) = Vicinity::new(level, objective, extent(step)).await? else { break };
         AStar::new(level, Way::Push, objective, Scope::Near(vicinity)).await?.run().await?;
-        radius = if level.desk.cost_to_beat() < cost { 1 } else { radius + 1 };
+        step = if level.desk.cost_to_beat() < cost && step > 2 { 1 } else { step + 1 };
     }
     Ok(())
 }

@@ -1,35 +1,88 @@
-//! The positions that differ from some position of a solution in only a few stones.
+//! The positions near a solution: those that differ from one of its own in a few stones and look little worse.
 
 use puzzlescope_search::End;
 
+use crate::Objective;
 use crate::sokoban::map::Square;
 use crate::sokoban::tuned::desk::Account;
-use crate::sokoban::tuned::level::Level;
-use crate::sokoban::tuned::position::{Position, flip, has};
-use crate::sokoban::tuned::route::Push;
+use crate::sokoban::tuned::estimate::Estimate;
+use crate::sokoban::tuned::level::{Level, Way};
+use crate::sokoban::tuned::position::{Position, has};
+use crate::sokoban::tuned::regions::Regions;
+use crate::sokoban::tuned::route::{Push, push_cost};
+
+/// How far a vicinity reaches.
+#[derive(Clone, Copy)]
+pub(super) struct Extent {
+    /// The stones that may differ.
+    pub(super) stones: usize,
+    /// How much higher the estimate of the whole may be, in pushes of the heaviest stone.
+    pub(super) slack: u32,
+}
+
+/// A position of the solution, beside its stones.
+#[derive(Clone, Copy)]
+struct Waypoint {
+    player: Square,
+    cost: u64,
+    /// The cost with the estimate of the rest.
+    total: u64,
+}
 
 pub(super) struct Vicinity<'a> {
     level: &'a Level<'a>,
-    /// The sets of stones along the solution, one after another.
-    path: Vec<u64>,
+    pushes: Vec<Push>,
+    waypoints: Vec<Waypoint>,
+    /// The sets of stones at the waypoints, one after another.
+    sets: Vec<u64>,
     radius: usize,
-    /// The sets that one push might bring the present position close to, and how many stones differ now.
+    slack: u64,
+    /// The most that any short cut has saved so far.
+    saving: u64,
+    /// The waypoints that one push might bring the present position close to, and how many stones differ now.
     nearby: Vec<(usize, usize)>,
     _account: Account<'a>,
 }
 
 impl<'a> Vicinity<'a> {
-    pub(super) fn new(level: &'a Level<'a>, pushes: &[Push], radius: usize) -> Result<Self, End> {
-        let mut account = Account::open(level.desk, 0)?;
-        let (mut stones, mut path) = (Position::start(level).bits().to_vec(), Vec::new());
-        account.with(|ledger| ledger.make_room(&mut path, (pushes.len() + 1) * stones.len()))?;
-        path.extend(&stones);
-        for push in pushes {
-            flip(&mut stones, push.from);
-            flip(&mut stones, push.to);
-            path.extend(&stones);
+    /// The vicinity of the solution on the desk, if there is one.
+    pub(super) async fn new(
+        level: &'a Level<'a>,
+        objective: Objective,
+        extent: Extent,
+    ) -> Result<Option<Self>, End> {
+        let solution =
+            level.desk.solution.borrow().as_ref().map(|known| (known.pushes.clone(), known.costs.clone()));
+        let Some((pushes, costs)) = solution else { return Ok(None) };
+        let account = Account::open(level.desk, costs.len() * (level.words() * 8 + 32))?;
+        let (mut position, mut estimate) =
+            (Position::start(level), Estimate::new(level, Way::Push, &level.map.goals).await?);
+        let (mut waypoints, mut sets) =
+            (Vec::with_capacity(costs.len()), Vec::with_capacity(costs.len() * level.words()));
+        for (index, cost) in costs.into_iter().enumerate() {
+            let rest = estimate
+                .of(&position, |square| push_cost(level.board.weights[position.stone_on(square)], objective));
+            waypoints.push(Waypoint { player: position.player, cost, total: cost + rest.unwrap_or(0) });
+            sets.extend(position.bits());
+            if let Some(&Push { from, to }) = pushes.get(index) {
+                position.shift(from, to);
+                position.player = from;
+            }
+            level.desk.pause().await;
         }
-        Ok(Self { level, path, radius, nearby: Vec::new(), _account: account })
+        let heaviest = level.board.weights.iter().copied().max().unwrap_or(0);
+        let (radius, slack) = (extent.stones, u64::from(extent.slack) * push_cost(heaviest, objective));
+        Ok(Some(Self {
+            level,
+            pushes,
+            waypoints,
+            sets,
+            radius,
+            slack,
+            saving: 0,
+            nearby: Vec::new(),
+            _account: account,
+        }))
     }
 
     /// Whether it is a small part of all positions, and so quick to search.
@@ -37,31 +90,51 @@ impl<'a> Vicinity<'a> {
         self.radius <= 1 || self.radius * 4 <= self.level.stone_count()
     }
 
+    fn set(&self, waypoint: usize) -> &[u64] {
+        &self.sets[waypoint * self.level.words()..]
+    }
+
     pub(super) fn enter(&mut self, position: &Position) {
-        let (words, mut at) = (position.bits().len(), 0);
+        let mut waypoint = 0;
         self.nearby.clear();
-        while let Some(stones) = self.path.get(at..at + words) {
-            let differing = position
-                .bits()
-                .iter()
-                .zip(stones)
-                .map(|(own, other)| (own & !other).count_ones() as usize)
-                .sum();
+        while waypoint < self.waypoints.len() {
+            let words = position.bits().iter().zip(self.set(waypoint));
+            let differing = words.map(|(own, other)| (own & !other).count_ones() as usize).sum();
             if differing <= self.radius + 1 {
-                self.nearby.push((at, differing));
+                self.nearby.push((waypoint, differing));
             }
-            // A push changes one stone, so the sets just after a distant one are distant too.
-            at += words * differing.saturating_sub(self.radius + 1).max(1);
-            self.level.desk.spend(words * 5);
+            // A push changes one stone, so the waypoints just after a distant one are distant too.
+            waypoint += differing.saturating_sub(self.radius + 1).max(1);
+            self.level.desk.spend(position.bits().len() * 5);
         }
     }
 
-    /// Whether the position entered is still in the vicinity after this push.
-    pub(super) fn allows(&self, from: Square, to: Square) -> bool {
+    /// Whether the position entered is still in the vicinity after a push that leaves its estimate at `total`.
+    pub(super) fn allows(&self, Push { from, to }: Push, total: u64) -> bool {
         self.level.desk.spend(self.nearby.len() * 2);
-        self.nearby.iter().any(|&(at, differing)| {
-            let stones = &self.path[at..];
+        self.nearby.iter().any(|&(waypoint, differing)| {
+            let stones = self.set(waypoint);
             differing + usize::from(has(stones, from)) <= self.radius + usize::from(has(stones, to))
+                && (differing == 0 || total + self.saving <= self.waypoints[waypoint].total + self.slack)
         })
+    }
+
+    /// If the position entered is one of the solution's, reached by the best short cut yet, the pushes after it.
+    /// `walk_to` gives the cost of walking to a square that the player can reach.
+    pub(super) fn rest_after_short_cut(
+        &mut self,
+        cost: u64,
+        regions: &Regions,
+        walk_to: impl Fn(Square) -> u64,
+    ) -> Option<&[Push]> {
+        let saving = |&(waypoint, differing): &(usize, usize)| {
+            let Waypoint { player, cost: known, .. } = self.waypoints[waypoint];
+            (differing == 0 && regions.is_reached(player))
+                .then(|| (known.saturating_sub(cost + walk_to(player)), waypoint))
+        };
+        let (saving, waypoint) =
+            self.nearby.iter().filter_map(saving).max().filter(|best| best.0 > self.saving)?;
+        self.saving = saving;
+        Some(&self.pushes[waypoint..])
     }
 }

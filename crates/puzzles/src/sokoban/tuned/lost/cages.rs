@@ -67,7 +67,7 @@ impl<'a> Cages<'a> {
         self.first_effort = MILLISECOND;
     }
 
-    /// Tries each corral alone, and then with those next to it. Pulls also shut the player himself in.
+    /// Tries each corral alone, and then with those next to it. Pulls also shut the player in.
     pub(super) fn loss(&mut self, position: &Position, regions: &Regions) -> Result<Option<Loss>, End> {
         let stop_at = self.level.desk.work() + GREATEST_EFFORT;
         let first = usize::from(self.way == Way::Push || regions.count() == 1);

@@ -4,12 +4,14 @@
 
 mod cages;
 mod matching;
+mod patterns;
 mod peeling;
 
-use puzzlescope_search::End;
+use puzzlescope_search::{End, Step};
 
 use self::cages::Cages;
 use self::matching::Matching;
+use self::patterns::Patterns;
 use self::peeling::Peeler;
 use super::level::{Level, Way};
 use super::position::Position;
@@ -48,12 +50,13 @@ pub(super) struct Detector<'a> {
     peeler: Peeler,
     matching: Matching<'a>,
     cages: Cages<'a>,
+    patterns: Patterns<'a>,
 }
 
 impl<'a> Detector<'a> {
     pub(super) fn new(level: &'a Level<'a>, way: Way) -> Result<Self, End> {
         let (matching, cages) = (Matching::new(level, way)?, Cages::new(level, way)?);
-        Ok(Self { level, way, peeler: Peeler::default(), matching, cages })
+        Ok(Self { level, way, peeler: Peeler::default(), matching, cages, patterns: Patterns::new(level)? })
     }
 
     /// A detector for one position, which can afford a longer look at it.
@@ -62,9 +65,25 @@ impl<'a> Detector<'a> {
         self
     }
 
+    /// Notes a group of stones that has been proved lost. `regions` holds the player's region.
+    pub(super) fn learn(&mut self, group: &Position, regions: &Regions) -> Step {
+        self.patterns.add(group, regions)
+    }
+
+    /// Whether a position holds a group that has been learnt.
+    pub(super) fn recognises(&mut self, position: &Position) -> bool {
+        self.patterns.occur_in(position)
+    }
+
+    /// Whether a position holds a learnt group or has a [`Self::loss`].
+    pub(super) fn is_lost(&mut self, position: &Position, regions: &Regions) -> Result<bool, End> {
+        Ok(self.recognises(position) || self.loss(position, regions)?.is_some())
+    }
+
     /// Tries the proofs, cheapest first. `regions` holds all the regions of the position.
     pub(super) fn loss(&mut self, position: &Position, regions: &Regions) -> Result<Option<Loss>, End> {
         let (level, way) = (self.level, self.way);
+
         let fixed = self.peeler.fixed_stones(level, way, position, regions);
         if let Some(&stone) = fixed.iter().find(|&&stone| !level.is_target(way, stone)) {
             return Ok(Some(Loss::Stuck(stone)));

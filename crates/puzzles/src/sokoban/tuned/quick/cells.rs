@@ -29,6 +29,8 @@ pub(super) struct Candidate {
 pub(super) struct Cells {
     numbers: BTreeMap<u64, u32>,
     queues: Vec<BinaryHeap<Reverse<Candidate>>>,
+    /// The best rank that each cell has seen.
+    ranks: Vec<u64>,
     waiting: usize,
     next: usize,
     is_favourites_turn: bool,
@@ -40,13 +42,16 @@ impl Cells {
     }
 
     /// The number of the cell with this key. A new cell has the next turn.
-    pub(super) fn number(&mut self, key: u64, account: &mut Account) -> Result<u32, End> {
+    pub(super) fn number(&mut self, key: u64, rank: u64, account: &mut Account) -> Result<u32, End> {
         if !self.numbers.contains_key(&key) {
             account.reserve(CELL_BYTES)?;
             self.next = self.queues.len();
             self.queues.push(BinaryHeap::new());
+            self.ranks.push(rank);
         }
-        Ok(*self.numbers.entry(key).or_insert(self.next as u32))
+        let cell = *self.numbers.entry(key).or_insert(self.next as u32);
+        self.ranks[cell as usize] = rank.min(self.ranks[cell as usize]);
+        Ok(cell)
     }
 
     pub(super) fn push(&mut self, cell: u32, candidate: Candidate, account: &mut Account) -> Step {
@@ -61,11 +66,12 @@ impl Cells {
         Ok(())
     }
 
-    /// The next cell with a candidate. Every other turn goes to the favourite, if it has one.
-    pub(super) fn next_cell(&mut self, favourite: u32) -> Option<u32> {
+    /// The next cell with a candidate. Every other turn goes to the one with the best rank.
+    pub(super) fn next_cell(&mut self) -> Option<u32> {
         self.is_favourites_turn ^= true;
-        if self.is_favourites_turn && !self.queues.get(favourite as usize)?.is_empty() {
-            return Some(favourite);
+        if self.is_favourites_turn {
+            let cells = (0..self.queues.len()).filter(|&cell| !self.queues[cell].is_empty());
+            return cells.min_by_key(|&cell| self.ranks[cell]).map(|cell| cell as u32);
         }
         let cell =
             (self.next..self.queues.len()).chain(0..self.next).find(|&cell| !self.queues[cell].is_empty())?;

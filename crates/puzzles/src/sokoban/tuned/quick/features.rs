@@ -17,6 +17,8 @@ pub(super) enum Feature {
     Passages,
     /// Stones that stand where they should not stay.
     Astray,
+    /// Stones off their goals that are hemmed in on both axes.
+    Jammed,
     /// How much the stones hinder each other.
     Crowding,
     /// The guide's own measure of distance.
@@ -26,22 +28,23 @@ pub(super) enum Feature {
 impl Feature {
     fn bits(self) -> u32 {
         match self {
-            Self::Left => 11,
-            Self::Regions | Self::Passages | Self::Astray => 6,
-            Self::Crowding => 9,
-            Self::Distance => 20,
+            Self::Left => 12,
+            Self::Regions => 6,
+            Self::Passages | Self::Astray | Self::Jammed => 5,
+            Self::Crowding => 8,
+            Self::Distance => 17,
         }
     }
 }
 
-/// The highest [`Feature::Distance`].
-pub(super) const FAR: u32 = (1 << 20) - 1;
+/// Above any real [`Feature::Distance`], with room left for jitter.
+pub(super) const FAR: u32 = 1 << 16;
 
 /// The bits of a rank below its features, which break ties.
 const TIE_BITS: u32 = 6;
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Features([u32; 6]);
+pub(super) struct Features([u32; 7]);
 
 impl Index<Feature> for Features {
     type Output = u32;
@@ -63,12 +66,12 @@ impl IndexMut<Feature> for Features {
 #[derive(Clone, Copy)]
 pub(super) struct Ranking {
     /// For each feature, its highest value (0 if it is not used) and its place.
-    fields: [(u32, u32); 6],
+    fields: [(u32, u32); 7],
 }
 
 impl Ranking {
     pub(super) fn by(features: &[Feature]) -> Self {
-        let (mut fields, mut shift) = ([(0, 0); 6], TIE_BITS);
+        let (mut fields, mut shift) = ([(0, 0); 7], TIE_BITS);
         for &feature in features.iter().rev() {
             fields[feature as usize] = ((1 << feature.bits()) - 1, shift);
             shift += feature.bits();
@@ -109,9 +112,19 @@ pub(super) struct Style {
     pub(super) cell: &'static [Feature],
     /// Each picks a haul that adds no weight. With none, no haul adds any, and the search is greedy.
     pub(super) advisors: &'static [Advisor],
+    /// Whether the other hauls are weighed by novelty, rather than by how many of them came before.
+    pub(super) seeks_novelty: bool,
+    /// The most hauls listed for a position. If there are more, the longest are left out.
+    pub(super) most_hauls: usize,
+    /// The search gives up after this many expansions in a row that bring nothing better.
+    pub(super) patience: u32,
+    /// Each square adds a random distance below this to a stone on it, which steers each round elsewhere.
+    pub(super) jitter: u32,
+    /// Decides the jitter, and how ties are broken.
+    pub(super) seed: u32,
 }
 
-/// What a search is after. It supplies the features but for regions and passages.
+/// What a search is after. It supplies the features but for regions, passages and jams.
 pub(super) trait Guide {
     /// Looks at a position before its hauls are rated. `history` leads back from it to the root.
     fn enter(&mut self, position: &Position, history: &mut dyn Iterator<Item = Haul>);

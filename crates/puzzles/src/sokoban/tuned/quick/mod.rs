@@ -5,6 +5,9 @@ mod approach;
 mod cells;
 mod features;
 mod hotspots;
+mod jams;
+mod learner;
+mod novelty;
 mod packing;
 mod plan;
 mod search;
@@ -19,10 +22,11 @@ use puzzlescope_search::{End, Step};
 use self::approach::Approach;
 use self::features::{Guide, Style};
 use self::hotspots::Hotspots;
+use self::learner::Learner;
 use self::packing::Packing;
 use self::plan::{Emptying, PlanStep, plan_from};
 use self::search::{Outcome, Search};
-use self::styles::{APPROACHING, EMPTYING, PACKING, SPREADING, STRAIGHT};
+use self::styles::{GREEDY, Round, STRAIGHT};
 use self::tree::Tree;
 use super::desk::{Task, take_turns};
 use super::level::{Level, Way};
@@ -30,13 +34,6 @@ use super::position::Position;
 use super::route::{self, Push};
 use crate::Objective;
 use crate::sokoban::map::Square;
-
-/// The expansions without progress that the first rounds allow. Later rounds allow more.
-const PATIENCE: u32 = 500;
-
-fn pick<T: Copy>(choices: &[T], round: u32) -> T {
-    choices[round as usize % choices.len()]
-}
 
 struct Portfolio<'l> {
     level: &'l Level<'l>,
@@ -48,70 +45,63 @@ struct Portfolio<'l> {
 pub(super) async fn solve<'l>(level: &'l Level<'l>, objective: Objective) -> Step {
     let trees = [Tree::new(level, Way::Push)?, Tree::new(level, Way::Pull)?].map(RefCell::new);
     let portfolio = Portfolio { level, objective, trees };
-    let lanes: Vec<Task> = vec![
-        Box::pin(portfolio.straight(Way::Push)),
-        Box::pin(portfolio.by_plans()),
-        Box::pin(portfolio.by_halves(Way::Push)),
-        Box::pin(portfolio.by_halves(Way::Pull)),
-        Box::pin(portfolio.straight(Way::Pull)),
+    // Each with its share of the time.
+    let searches: Vec<(u32, Task)> = vec![
+        (3, Box::pin(portfolio.straight(Way::Push, STRAIGHT))),
+        (6, Box::pin(portfolio.by_plans())),
+        (2, Box::pin(portfolio.by_halves(Way::Push))),
+        (2, Box::pin(portfolio.by_halves(Way::Pull))),
+        (1, Box::pin(portfolio.straight(Way::Pull, STRAIGHT))),
+        (1, Box::pin(portfolio.straight(Way::Push, GREEDY))),
+        (1, Box::pin(portfolio.straight(Way::Pull, GREEDY))),
+        (2, Box::pin(async { Learner::new(level, &portfolio.trees[Way::Push as usize])?.run().await })),
     ];
-    take_turns(lanes).await
+    take_turns(searches).await
 }
 
 impl<'l> Portfolio<'l> {
     /// Heads straight for the targets, and never gives up. This is what makes the whole complete.
-    async fn straight(&self, way: Way) -> Step {
+    async fn straight(&self, way: Way, style: Style) -> Step {
         let mut guide = Approach::towards(self.level, way, &self.level.targets(way).squares).await?;
-        self.search(way, &mut guide, STRAIGHT, 0, u32::MAX).await.map(drop)
+        self.search(way, &mut guide, style).await.map(drop)
     }
 
     /// Makes one plan after another, and tries to follow each.
     async fn by_plans(&self) -> Step {
         let mut account = self.level.open_account()?;
         let hotspots = Hotspots::new(self.level, &mut account).await?;
-        for round in 0.. {
-            let patience = PATIENCE * (1 + round / 4);
-            let plan = self.find_plan(round, patience).await?;
-            let mut guide = Packing::new(self.level, plan, &hotspots).await?;
-            self.search(Way::Push, &mut guide, pick(&PACKING, round), round, patience * 2).await?;
+        for round in (0..).map(Round) {
+            let mut guide = Packing::new(self.level, self.find_plan(round).await?, &hotspots).await?;
+            self.search(Way::Push, &mut guide, round.packing()).await?;
         }
         Ok(())
     }
 
-    async fn find_plan(&self, round: u32, patience: u32) -> Result<Vec<PlanStep>, End> {
+    async fn find_plan(&self, round: Round) -> Result<Vec<PlanStep>, End> {
         let tree = RefCell::new(Tree::new(self.level, Way::Pull)?);
-        let mut guide = Emptying::new(self.level, pick(&[4, 0, 2], round), round / 2 % 2 == 1);
-        let mut search =
-            Search::new(self.level, (&tree, None), &mut guide, pick(&EMPTYING, round % 5), round)?;
-        search.run(patience).await?;
+        let mut guide = Emptying::new(self.level, round.exits());
+        let mut search = Search::new(self.level, &tree, None, &mut guide, round.emptying())?;
+        search.run().await?;
         Ok(plan_from(self.level, tree.borrow().history(search.best()).map(|(_, haul)| haul)))
     }
 
     /// Spreads the stones out from the far end, and heads for where they got to.
     async fn by_halves(&self, way: Way) -> Step {
-        for round in 0.. {
-            let patience = PATIENCE * (1 + round / 4);
+        for round in (0..).map(Round) {
             let mut guide = Approach::away(self.level, way.opposite()).await?;
-            let middle =
-                self.search(way.opposite(), &mut guide, pick(&SPREADING, round), round, patience).await?;
-            guide = Approach::towards(self.level, way, &middle).await?;
-            self.search(way, &mut guide, pick(&APPROACHING, round / 2), round, patience * 2).await?;
+            let middle = self.search(way.opposite(), &mut guide, round.spreading()).await?;
+            drop(guide);
+            let mut guide = Approach::towards(self.level, way, &middle).await?;
+            self.search(way, &mut guide, round.approaching()).await?;
         }
         Ok(())
     }
 
     /// Runs one search. Unless that settles the level, gives the stones of the best position it found.
-    async fn search(
-        &self,
-        way: Way,
-        guide: &mut dyn Guide,
-        style: Style,
-        seed: u32,
-        patience: u32,
-    ) -> Result<Vec<Square>, End> {
+    async fn search(&self, way: Way, guide: &mut dyn Guide, style: Style) -> Result<Vec<Square>, End> {
         let [tree, opposite] = [way, way.opposite()].map(|way| &self.trees[way as usize]);
-        let mut search = Search::new(self.level, (tree, Some(opposite)), guide, style, seed)?;
-        match search.run(patience).await? {
+        let mut search = Search::new(self.level, tree, Some(opposite), guide, style)?;
+        match search.run().await? {
             Outcome::Met(numbers) => {
                 route::offer(self.level, self.objective, self.pushes_through(numbers).await).await;
                 Err(End::Solved)

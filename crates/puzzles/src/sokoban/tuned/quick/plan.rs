@@ -43,6 +43,17 @@ pub(super) fn plan_from(level: &Level, history: impl Iterator<Item = Haul>) -> V
     rest.chain(steps.into_iter().filter(|step| step.from != step.to)).collect()
 }
 
+/// When and where a stone may vanish.
+#[derive(Clone, Copy)]
+pub(super) struct Exits {
+    /// It must be able to get to this many eighths of the unused starting squares that it could alone.
+    pub(super) eighths: u32,
+    /// Whether stones with a long way to go vanish first.
+    pub(super) prefers_far: bool,
+    /// Whether starting squares that are goals serve only when no others are left.
+    pub(super) spares_goals: bool,
+}
+
 pub(super) struct Emptying<'a> {
     level: &'a Level<'a>,
     /// For each square, the starting squares that a lone stone could be pulled to.
@@ -53,13 +64,11 @@ pub(super) struct Emptying<'a> {
     /// The starting squares that no stone has vanished on yet, by square and as bits.
     is_unused: Vec<bool>,
     unused: u64,
-    /// A stone vanishes if it can get to this many eighths of the unused squares that it could alone.
-    eighths: u32,
-    prefers_far: bool,
+    exits: Exits,
 }
 
 impl<'a> Emptying<'a> {
-    pub(super) fn new(level: &'a Level<'a>, eighths: u32, prefers_far: bool) -> Self {
+    pub(super) fn new(level: &'a Level<'a>, exits: Exits) -> Self {
         let lone = LoneStone::new(level, &Position::empty(level));
         let reach = |way| lone.reach(way, level.targets(way).squares.iter().copied().enumerate());
         Self {
@@ -69,8 +78,7 @@ impl<'a> Emptying<'a> {
             goal_distances: Walks::field(level, &level.map.goals),
             is_unused: Vec::new(),
             unused: 0,
-            eighths,
-            prefers_far,
+            exits,
         }
     }
 
@@ -87,7 +95,7 @@ impl<'a> Emptying<'a> {
         });
         let possible = (self.sources[square(0)] & self.unused).count_ones();
         let exit = exits.min_by_key(|&index| (self.goals_reached[square(index)], !index));
-        exit.filter(|_| distinct.len() as u32 * 8 >= possible * self.eighths)
+        exit.filter(|_| distinct.len() as u32 * 8 >= possible * self.exits.eighths)
     }
 }
 
@@ -96,6 +104,15 @@ impl Guide for Emptying<'_> {
         let starts = self.level.targets(Way::Pull);
         self.is_unused.clone_from(&starts.contains);
         history.filter(|haul| haul.vanishes).for_each(|haul| self.is_unused[usize::from(haul.to)] = false);
+        let goals = &self.level.targets(Way::Push);
+        if self.exits.spares_goals
+            && starts
+                .squares
+                .iter()
+                .any(|&square| self.is_unused[usize::from(square)] && !goals.contains[usize::from(square)])
+        {
+            goals.squares.iter().for_each(|&goal| self.is_unused[usize::from(goal)] = false);
+        }
         let unused =
             starts.squares.iter().enumerate().filter(|&(_, &square)| self.is_unused[usize::from(square)]);
         self.unused = unused.fold(0, |bits, (number, _)| bits | target_bit(number));
@@ -122,7 +139,8 @@ impl Guide for Emptying<'_> {
             features[Feature::Left] -= 1;
             features[Feature::Astray] = others_on_goals;
             features[Feature::Crowding] = walls as u32;
-            features[Feature::Distance] = if self.prefers_far { FAR - exit as u32 } else { exit as u32 };
+            features[Feature::Distance] =
+                if self.exits.prefers_far { FAR - exit as u32 } else { exit as u32 };
         }
         level.desk.spend(stones.len() * 6 + hauls.len() * 10);
     }

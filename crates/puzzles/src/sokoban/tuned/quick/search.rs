@@ -8,6 +8,7 @@ use puzzlescope_search::{End, Step};
 use super::advisors::{Advisor, Situation};
 use super::cells::{Candidate, Cells};
 use super::features::{Guide, Ranking, Rated, Style};
+use super::novelty::Novelty;
 use super::successors::Successors;
 use super::tree::{Tree, hash_of_stones};
 use crate::sokoban::tuned::desk::Account;
@@ -47,7 +48,7 @@ pub(super) struct Search<'a, 'l> {
     tree: &'a RefCell<Tree<'l>>,
     opposite: Option<&'a RefCell<Tree<'l>>>,
     guide: &'a mut dyn Guide,
-    advisors: &'static [Advisor],
+    style: Style,
     cell_ranking: Ranking,
     nodes: Vec<Node>,
     best: Option<Node>,
@@ -61,16 +62,17 @@ pub(super) struct Search<'a, 'l> {
     reach: Regions,
     key: Vec<u64>,
     meeting: Option<[u32; 2]>,
+    novelty: Option<Novelty>,
     account: Account<'l>,
 }
 
 impl<'a, 'l> Search<'a, 'l> {
     pub(super) fn new(
         level: &'l Level<'l>,
-        (tree, opposite): (&'a RefCell<Tree<'l>>, Option<&'a RefCell<Tree<'l>>>),
+        tree: &'a RefCell<Tree<'l>>,
+        opposite: Option<&'a RefCell<Tree<'l>>>,
         guide: &'a mut dyn Guide,
         style: Style,
-        seed: u32,
     ) -> Result<Self, End> {
         Ok(Self {
             account: level.open_account()?,
@@ -78,18 +80,19 @@ impl<'a, 'l> Search<'a, 'l> {
             tree,
             opposite,
             guide,
-            advisors: style.advisors,
+            style,
             cell_ranking: Ranking::by(style.cell),
             nodes: Vec::new(),
             best: None,
             is_expanded: Vec::new(),
             cells: Cells::default(),
-            successors: Successors::new(level, style.order, seed),
+            successors: Successors::new(level, &style),
             shortlist: Vec::new(),
             position: Position::empty(level),
             reach: Regions::new(level),
             key: vec![0; level.words()],
             meeting: None,
+            novelty: style.seeks_novelty.then(|| Novelty::new(level)),
         })
     }
 
@@ -98,8 +101,7 @@ impl<'a, 'l> Search<'a, 'l> {
         self.best.map_or(0, |node| node.number)
     }
 
-    /// Searches until `patience` expansions in a row bring nothing better.
-    pub(super) async fn run(&mut self, patience: u32) -> Result<Outcome, End> {
+    pub(super) async fn run(&mut self) -> Result<Outcome, End> {
         let roots = self.tree.borrow().roots;
         for root in 0..roots {
             self.expand(root, None, 0).await?;
@@ -110,10 +112,10 @@ impl<'a, 'l> Search<'a, 'l> {
             if best != self.best() {
                 (best, found_at) = (self.best(), expansions);
             }
-            if expansions - found_at > patience {
+            if expansions - found_at > self.style.patience {
                 return Ok(Outcome::Unfinished);
             }
-            let Some(cell) = self.cells.next_cell(self.best.map_or(0, |node| node.cell)) else {
+            let Some(cell) = self.cells.next_cell() else {
                 return Ok(Outcome::Exhausted);
             };
             self.take_turn(cell).await?;
@@ -123,17 +125,25 @@ impl<'a, 'l> Search<'a, 'l> {
 
     /// Expands the first new position that the cell's candidates lead to.
     async fn take_turn(&mut self, cell: u32) -> Step {
-        while let Some(Candidate { weight, parent: Reverse(parent), haul, .. }) = self.cells.pop(cell) {
+        while let Some(candidate) = self.cells.pop(cell) {
+            let Candidate { weight, parent: Reverse(parent), haul, .. } = candidate;
             self.level.desk.pause().await;
             let node = self.nodes[parent as usize];
+            self.position.load(self.tree.borrow().key(node.number));
+            if self.tree.borrow_mut().detector.recognises(&self.position) {
+                continue;
+            }
             let Some(haul) = haul else {
                 self.list(node.number).await;
                 self.queue(parent, weight, usize::MAX)?;
                 self.account.count_expansion(self.successors.hauls.len(), self.cells.waiting())?;
                 continue;
             };
-            self.position.load(self.tree.borrow().key(node.number));
-            if let Some(number) = self.try_haul(node.number, haul)? {
+            if weight == 1
+                && self.novelty.as_ref().is_some_and(|novelty| !novelty.is_new(cell, &self.position, haul))
+            {
+                self.cells.push(cell, Candidate { weight: 2, ..candidate }, &mut self.account)?;
+            } else if let Some(number) = self.try_haul(node.number, haul)? {
                 return self.expand(number, Some(node), weight).await;
             }
         }
@@ -168,15 +178,23 @@ impl<'a, 'l> Search<'a, 'l> {
             return Ok(());
         }
         let index = self.add_node(number, parent)?;
+        self.tree.borrow_mut().suspect(number);
+        let weight = match &mut self.novelty {
+            Some(novelty) => {
+                novelty.note(self.nodes[index as usize].cell, &self.position, &mut self.account)?;
+                0
+            }
+            None => weight,
+        };
         self.look_for_meeting(number)?;
-        for &advisor in self.advisors {
+        for &advisor in self.style.advisors {
             if let Some(Rated { haul, rank, .. }) = self.consult(advisor, number)? {
                 let candidate = Candidate { weight, rank, parent: Reverse(index), haul: Some(haul) };
                 self.cells.push(self.nodes[index as usize].cell, candidate, &mut self.account)?;
             }
         }
         let is_forced = self.successors.hauls.len() <= 2;
-        self.queue(index, weight + u32::from(!self.advisors.is_empty() && !is_forced), QUEUED_AT_FIRST)
+        self.queue(index, weight + u32::from(!self.style.advisors.is_empty() && !is_forced), QUEUED_AT_FIRST)
     }
 
     fn add_node(&mut self, number: u32, parent: Option<Node>) -> Result<u32, End> {
@@ -184,7 +202,7 @@ impl<'a, 'l> Search<'a, 'l> {
         let node = match parent {
             Some(parent) if parent.best_rank <= rank => Node { number, ..parent },
             _ => {
-                let cell = self.cells.number(self.cell_ranking.of(&features), &mut self.account)?;
+                let cell = self.cells.number(self.cell_ranking.of(&features), rank, &mut self.account)?;
                 Node { best_rank: rank, cell, number }
             }
         };
@@ -198,13 +216,18 @@ impl<'a, 'l> Search<'a, 'l> {
     /// Queues the best `count` hauls, and a reminder of the rest.
     fn queue(&mut self, parent: u32, weight: u32, count: usize) -> Step {
         let (hauls, cell) = (&self.successors.hauls, self.nodes[parent as usize].cell);
-        self.shortlist.clear();
-        self.shortlist.extend(hauls.iter().enumerate().map(|(index, rated)| (rated.rank, index)));
-        let mut ranks = std::collections::BinaryHeap::from_iter(self.shortlist.drain(..).map(Reverse));
+        let weight = |haul| {
+            self.novelty
+                .as_ref()
+                .map_or(weight, |novelty| 2 - u32::from(novelty.is_new(cell, &self.position, haul)))
+        };
+        let mut ranks = std::collections::BinaryHeap::from_iter(
+            hauls.iter().zip(0u32..).map(|(rated, index)| Reverse((weight(rated.haul), rated.rank, index))),
+        );
         self.level.desk.spend(hauls.len() * 10 + hauls.len().min(count) * 60);
         for place in 0..=count {
-            let Some(Reverse((rank, index))) = ranks.pop() else { break };
-            let haul = (place < count).then_some(hauls[index].haul);
+            let Some(Reverse((weight, rank, index))) = ranks.pop() else { break };
+            let haul = (place < count).then_some(hauls[index as usize].haul);
             self.cells.push(
                 cell,
                 Candidate { weight, rank, parent: Reverse(parent), haul },

@@ -1,6 +1,7 @@
 //! Lists and rates the hauls from a position.
 
-use super::features::{Feature, Guide, Ranking, Rated};
+use super::features::{Feature, Guide, Ranking, Rated, Style};
+use super::jams;
 use crate::sokoban::map::Square;
 use crate::sokoban::tuned::corral::Fences;
 use crate::sokoban::tuned::hauls::{Haul, Hauler};
@@ -17,20 +18,26 @@ pub(super) struct Successors {
     order: Ranking,
     /// An odd number that decides how ties are broken.
     salt: u64,
+    jitters: Vec<u32>,
+    counts_jams: bool,
     hauler: Hauler,
     fences: Fences,
     stones: Vec<Square>,
 }
 
 impl Successors {
-    pub(super) fn new(level: &Level, order: &[Feature], seed: u32) -> Self {
+    pub(super) fn new(level: &Level, style: &Style) -> Self {
+        let salt = (u64::from(style.seed) * 2 + 1).wrapping_pow(9);
+        let jitter = |square_salt: &u64| (square_salt.wrapping_mul(salt) >> 40) as u32 % style.jitter.max(1);
         Self {
             own: Rated::default(),
             hauls: Vec::new(),
             regions: Regions::new(level),
-            order: Ranking::by(order),
-            salt: u64::from(seed) * 2 + 1,
-            hauler: Hauler::new(level),
+            order: Ranking::by(style.order),
+            salt,
+            jitters: level.salts.iter().map(jitter).collect(),
+            counts_jams: style.order.contains(&Feature::Jammed),
+            hauler: Hauler::new(level, style.most_hauls),
             fences: Fences::new(level),
             stones: Vec::new(),
         }
@@ -81,6 +88,9 @@ impl Successors {
             ..Rated::default()
         }));
         guide.rate(position, stone, &mut self.hauls[first..]);
+        let jitter = |square: Square| self.jitters[usize::from(square)];
+        let others_jitter = position.stones().iter().map(|&stone| jitter(stone)).sum::<u32>() - jitter(from);
+        let jammed = self.counts_jams.then(|| jams::count(level, position));
         let regions = self.regions.count() as u32 - u32::from(stops[0].effect.regions);
         let passages = passages - u32::from(stops[0].effect.passages);
         for (Rated { haul, features, rank }, stop) in self.hauls[first..].iter_mut().zip(stops) {
@@ -88,6 +98,9 @@ impl Successors {
                 if haul.vanishes { (1, 0) } else { (stop.effect.regions, stop.effect.passages) };
             features[Feature::Regions] = regions + u32::from(parts);
             features[Feature::Passages] = passages + u32::from(blocked);
+            features[Feature::Distance] += others_jitter + jitter(haul.to);
+            features[Feature::Jammed] =
+                jammed.map_or(0, |others| others + jams::added_by(level, position, haul.to));
             let noise = level.salts[usize::from(from)] ^ level.salts[usize::from(haul.to)];
             *rank = self.order.untied(features, noise.wrapping_mul(self.salt));
         }

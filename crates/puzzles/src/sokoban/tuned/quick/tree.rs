@@ -1,10 +1,10 @@
 //! Every position met by the searches that run one way. They share it, so each position is judged once,
 //! and any search can finish by meeting any search that runs the other way.
 
-use puzzlescope_search::{End, Entry, StateTable};
+use puzzlescope_search::{End, Entry, Random, StateTable};
 
 use crate::sokoban::tuned::desk::Account;
-use crate::sokoban::tuned::hauls::{Haul, Hauler};
+use crate::sokoban::tuned::hauls::{Haul, Hauler, MOST_STOPS};
 use crate::sokoban::tuned::level::{Level, Way};
 use crate::sokoban::tuned::lost::Detector;
 use crate::sokoban::tuned::position::Position;
@@ -15,6 +15,8 @@ use crate::sokoban::tuned::route::Push;
 const ROOT: u64 = u64::MAX;
 const LOST: u64 = u64::MAX - 1;
 
+const MOST_SUSPECTS: usize = 128;
+
 pub(super) struct Tree<'a> {
     level: &'a Level<'a>,
     pub(super) way: Way,
@@ -23,7 +25,9 @@ pub(super) struct Tree<'a> {
     positions: StateTable,
     /// The hashes of the stones alone, which can be had for a haul without making it.
     hashes: StateTable,
-    detector: Detector<'a>,
+    pub(super) detector: Detector<'a>,
+
+    suspects: Vec<u32>,
     account: Account<'a>,
 }
 
@@ -40,6 +44,7 @@ impl<'a> Tree<'a> {
             level,
             way,
             roots: 0,
+            suspects: Vec::new(),
             positions: StateTable::new(level.words(), 2),
             hashes: StateTable::new(1, 0),
             detector: Detector::new(level, way)?,
@@ -53,6 +58,18 @@ impl<'a> Tree<'a> {
         }
         tree.account.with(|ledger| tree.hashes.insert(&[hash_of_stones(level, &position)], &[], ledger))?;
         Ok(tree)
+    }
+
+    /// Notes a position that is being expanded, for the learner. Only recent ones are kept.
+    pub(super) fn suspect(&mut self, number: u32) {
+        if self.suspects.len() == MOST_SUSPECTS {
+            self.suspects.drain(..MOST_SUSPECTS / 2);
+        }
+        self.suspects.push(number);
+    }
+
+    pub(super) fn take_suspect(&mut self, random: &mut Random) -> Option<u32> {
+        (!self.suspects.is_empty()).then(|| self.suspects.swap_remove(random.below(self.suspects.len())))
     }
 
     pub(super) fn key(&self, number: u32) -> &[u64] {
@@ -80,10 +97,12 @@ impl<'a> Tree<'a> {
         let level = self.level;
         level.desk.spend(250);
         match self.account.with(|ledger| self.positions.insert(key, &[parent.into(), haul.pack()], ledger))? {
-            Entry::Known(number) => Ok((self.positions.payload(number)[0] != LOST).then_some(number)),
+            Entry::Known(number) => Ok((self.positions.payload(number)[0] != LOST
+                && !self.detector.recognises(position))
+            .then_some(number)),
             Entry::New(number) => {
                 regions.find_corrals(level, position);
-                if self.detector.loss(position, regions)?.is_some() {
+                if self.detector.is_lost(position, regions)? {
                     self.positions.payload_mut(number)[0] = LOST;
                     self.account.count_pruned();
                     return Ok(None);
@@ -108,7 +127,7 @@ impl<'a> Tree<'a> {
     pub(super) fn steps(&self, (parent, haul): (u32, Haul)) -> Vec<Push> {
         let level = self.level;
         let (mut position, mut regions, mut hauler) =
-            (Position::empty(level), Regions::new(level), Hauler::new(level));
+            (Position::empty(level), Regions::new(level), Hauler::new(level, MOST_STOPS));
         position.load(self.key(parent));
         regions.find_reach(level, &position);
         hauler.obstacles.survey(level, &position);

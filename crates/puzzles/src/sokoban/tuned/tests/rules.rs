@@ -1,72 +1,17 @@
 //! Each pruning rule and bound, on every position of small rooms.
 
-use std::collections::{BTreeMap, VecDeque};
-use std::pin::pin;
-use std::task::Poll;
-
 use puzzlescope_search::{Ledger, Random};
 
-use super::room;
-use crate::sokoban::map::{Square, WALL};
+use super::{all_distances, finish, on_rooms, on_solvable, room};
+use crate::sokoban::map::Square;
 use crate::sokoban::tuned::corral::Fences;
 use crate::sokoban::tuned::desk::Desk;
 use crate::sokoban::tuned::estimate::Estimate;
 use crate::sokoban::tuned::level::{Level, Way};
 use crate::sokoban::tuned::lost::Detector;
 use crate::sokoban::tuned::obstacles::Obstacles;
-use crate::sokoban::tuned::position::{Position, members};
+use crate::sokoban::tuned::position::Position;
 use crate::sokoban::tuned::regions::Regions;
-
-/// The fewest pushes or pulls to the targets, by the set of stones and the player's square.
-type Distances = BTreeMap<(u64, Square), u64>;
-
-/// Plain breadth-first search away from the targets, by single steps and with no pruning.
-fn all_distances(level: &Level, way: Way) -> Distances {
-    let solved = level.targets(way).squares.iter().map(|&square| 1 << square).sum::<u64>();
-    let players = level.map.floor().filter(|&square| solved >> square & 1 == 0);
-    let (mut distances, mut queue) =
-        (Distances::new(), players.map(|player| (solved, player, 0)).collect::<VecDeque<_>>());
-    while let Some((stones, player, distance)) = queue.pop_front() {
-        if distances.contains_key(&(stones, player)) {
-            continue;
-        }
-        distances.insert((stones, player), distance);
-        let has_stone = |square: Square| stones >> square & 1 != 0;
-        let is_free = |square| square != WALL && !has_stone(square);
-        for direction in 0..4 {
-            let (ahead, behind) = (level.next(player, direction), level.next(player, direction ^ 2));
-            if is_free(ahead) {
-                queue.push_front((stones, ahead, distance));
-            }
-            let (from, to) =
-                if way == Way::Push { (behind, player) } else { (ahead, level.next(ahead, direction)) };
-            if has_stone(from) && is_free(to) && (way == Way::Pull || is_free(ahead)) {
-                queue.push_back((stones ^ 1 << from ^ 1 << to, ahead, distance + 1));
-            }
-        }
-    }
-    distances
-}
-
-fn on_rooms(count: usize, mut check: impl FnMut(&Level)) {
-    let mut random = Random::new(6);
-    for index in 0..count {
-        let board = room((5, 5), 18 + index % 4, &[0; 4][index % 2..], &mut random);
-        check(&Level::new(&board, &Desk::new(Ledger::new(0, u64::MAX))).unwrap());
-    }
-}
-
-/// Visits each position that can be solved, once for each region, with its distance.
-fn on_solvable(level: &Level, distances: &Distances, mut check: impl FnMut(&Position, &Regions, u64)) {
-    let (mut position, mut regions) = (Position::empty(level), Regions::new(level));
-    for (&(stones, player), &distance) in distances {
-        position.set_stones(&Vec::from_iter(members(std::iter::once(stones))));
-        position.player = player;
-        if regions.find_all(level, &position) == player {
-            check(&position, &regions, distance);
-        }
-    }
-}
 
 #[test]
 fn no_solvable_position_is_called_lost() {
@@ -84,10 +29,7 @@ fn no_solvable_position_is_called_lost() {
 fn estimates_never_exceed_the_distance() {
     on_rooms(30, |level| {
         for way in [Way::Push, Way::Pull] {
-            let building = pin!(Estimate::new(level, way, &level.targets(way).squares));
-            let Poll::Ready(Ok(mut estimate)) = level.desk.advance(building) else {
-                panic!("a small table is built at once")
-            };
+            let mut estimate = finish(level, Estimate::new(level, way, &level.targets(way).squares)).unwrap();
             on_solvable(level, &all_distances(level, way), |position, _, distance| {
                 assert!(estimate.of(position, |_| 1).is_some_and(|bound| bound <= distance));
             });
