@@ -23,6 +23,9 @@ const MOST_CACHED: u32 = 1 << 20;
 const FIRST_EFFORT: u64 = MILLISECOND / 16;
 const GREATEST_EFFORT: u64 = 4 * MILLISECOND;
 
+/// The meetings with an undecided cage at which it is searched, each time for four times as long.
+const SEARCHED_AT: [u64; 4] = [1, 16, 64, 256];
+
 /// What the cache knows of a cage, unless it is the number of times that it was met and left undecided.
 const OPENS: u64 = u64::MAX;
 const SHUT: u64 = u64::MAX - 1;
@@ -144,11 +147,7 @@ impl<'a> Cages<'a> {
         if verdict < SHUT {
             verdict += 1;
             let effort = self.first_effort * verdict.div_ceil(4);
-            if verdict.is_power_of_two()
-                && verdict.ilog2() % 2 == 0
-                && verdict != 4
-                && effort <= GREATEST_EFFORT
-            {
+            if SEARCHED_AT.contains(&verdict) && effort <= GREATEST_EFFORT {
                 verdict = self.search(effort)?.unwrap_or(verdict);
             }
             self.verdicts.payload_mut(number)[0] = verdict;

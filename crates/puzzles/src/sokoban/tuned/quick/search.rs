@@ -158,7 +158,7 @@ impl<'a, 'l> Search<'a, 'l> {
             tree.way
         };
         self.successors.list(self.level, way, &mut self.position, self.guide).await;
-        if self.level.desk.is_pause_due() || self.nodes.len() % 16 == 0 {
+        if self.nodes.len().is_multiple_of(16) {
             self.position.show(self.level);
         }
     }

@@ -56,7 +56,7 @@ fn agree_with_plain_search_under_each_objective() {
 /// A square hall of the largest size, with a stone and its goal on every `spacing`th row and column.
 fn hall(spacing: usize) -> Board {
     let symbol = |row: usize, column: usize| match (row % spacing, column % spacing) {
-        _ if row % 99 == 0 || column % 99 == 0 => '#',
+        _ if row.is_multiple_of(99) || column.is_multiple_of(99) => '#',
         _ if (row, column) == (1, 1) => '@',
         (2, 2) if row < 97 && column < 97 => '$',
         (2, 3) if row < 97 && column < 98 => '.',
