@@ -14,6 +14,8 @@
 //! # Ok::<(), puzzlescope_puzzles::InputError>(())
 //! ```
 
+#![warn(missing_docs)]
+
 pub mod bloxorz;
 pub mod npuzzle;
 pub mod sokoban;
@@ -27,6 +29,7 @@ mod moves;
 mod recipe;
 mod rules;
 mod searchable;
+mod sorting;
 mod tables;
 mod text;
 mod tuned;

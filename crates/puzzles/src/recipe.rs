@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+use crate::sorting::sort_short;
 use crate::{Text, text};
 
 /// The sizes of a level to generate. Each puzzle reads those it has, and chooses any left unset.
@@ -53,7 +54,7 @@ impl Difficulty {
     pub(crate) fn choose<T>(self, mut candidates: Vec<(u64, T)>) -> Option<T> {
         let last = candidates.len().checked_sub(1)?;
         let mut order: Vec<_> = candidates.iter().map(|&(measure, _)| measure).zip(0..).collect();
-        order.sort_unstable();
+        sort_short(&mut order, |(measure, _)| measure);
         let (_, chosen) = order[self.select([last / 4, last / 2, last])];
         Some(candidates.swap_remove(chosen).1)
     }

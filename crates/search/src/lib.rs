@@ -4,6 +4,8 @@
 //! ends. Nothing here knows a puzzle, a clock or a thread, so running, pausing, single-stepping and
 //! racing are all up to the caller. [`Search`] has an example.
 
+#![warn(missing_docs)]
+
 mod algorithms;
 mod ledger;
 mod observer;

@@ -233,8 +233,12 @@ impl<P: Problem> Search<P> {
         with_engine!(&self.engine, algorithm => algorithm.current())
     }
 
-    /// The first `most` states of OPEN, in the order they would be taken.
+    /// The first `most` states of OPEN, in the order they would be taken. A search that a limit cut
+    /// short may have stopped in the middle of a move, and gives none.
     pub fn waiting(&self, most: usize) -> Vec<(P::State, Visit)> {
+        if matches!(self.stage, Stage::Over(End::Limit(_))) {
+            return Vec::new();
+        }
         with_engine!(&self.engine, algorithm => algorithm.waiting(&self.problem, most))
     }
 }

@@ -3,7 +3,9 @@
 use puzzlescope_search::{End, Limit, Setback};
 use serde::{Deserialize, Serialize};
 
-use crate::{Counters, Parameter, Settings, Text, text};
+use crate::{
+    Board, Counters, Move, Objective, Parameter, Settings, Text, Verdict, check_answer, text, write_moves,
+};
 
 /// Moves that have been replayed through the rules and reach the goal.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,6 +19,19 @@ pub struct Solution {
     pub cost: u64,
     /// The weight they push.
     pub weight: u64,
+}
+
+impl Solution {
+    /// A solution that was found earlier and kept.
+    pub fn new(moves: String, length: u64, cost: u64, weight: u64) -> Self {
+        Self { moves, length, cost, weight }
+    }
+
+    /// The solution that `moves` are, if they solve `board`.
+    pub(crate) fn replayed(board: &Board, moves: &[Move], objective: Objective) -> Option<Self> {
+        let Verdict::Solves(effort) = check_answer(&mut board.clone(), moves) else { return None };
+        Some(Self::new(write_moves(moves), effort.moves, effort.cost(objective), effort.weight))
+    }
 }
 
 /// A search so far.

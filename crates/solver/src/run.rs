@@ -131,12 +131,9 @@ impl Run {
             self.batch = 1;
         }
         let step = self.driver.advance(self.batch.min(most));
-        if let Some(moves) = self.driver.take_solution()
-            && let Verdict::Solves(effort) = check_answer(&mut self.board.clone(), &moves)
-        {
-            let (length, cost, weight) =
-                (effort.moves, effort.cost(self.settings.objective()), effort.weight);
-            self.solution = Some(Solution { moves: write_moves(&moves), length, cost, weight });
+        if let Some(moves) = self.driver.take_solution() {
+            self.solution =
+                Solution::replayed(&self.board, &moves, self.settings.objective()).or(self.solution.take());
         }
         step
     }

@@ -2,6 +2,7 @@
 
 use super::Goal;
 use crate::grid::Shape;
+use crate::sorting::sort_short;
 use crate::{Cell, Direction, Effort, InputError, Move, Rules, Text, moves, text};
 
 /// Tiles and the goal they should reach, both row by row with 0 for the blank.
@@ -69,7 +70,7 @@ impl Board {
     pub fn with_goal(&self, goal: &Goal) -> Result<Self, Text> {
         let goal = goal.tiles(self.shape);
         let mut sorted = goal.clone();
-        sorted.sort_unstable();
+        sort_short(&mut sorted, |tile| tile);
         if !sorted.into_iter().map(usize::from).eq(0..self.tiles.len()) {
             return Err(text!(
                 "the goal must hold each tile from 0 to {} once, as the board does",

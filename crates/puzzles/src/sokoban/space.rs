@@ -8,6 +8,7 @@ use super::board::snapshot_of;
 use super::heuristics::Estimator;
 use super::map::{Attempt, Map, Square, WALL};
 use super::{Board, deadlock};
+use crate::sorting::sort_short;
 use crate::{Cell, Direction, Effort, Move, Setup, Space, bits};
 
 const NO_STONE: u16 = u16::MAX;
@@ -69,7 +70,7 @@ impl StepSpace {
     pub(super) fn new(board: &Board, setup: &Setup) -> Self {
         let map = board.map.clone();
         let mut board_indices: Vec<_> = (0..board.stones.len()).collect();
-        board_indices.sort_unstable_by_key(|&stone| (board.weights[stone], board.stones[stone]));
+        sort_short(&mut board_indices, |stone| (board.weights[stone], board.stones[stone]));
         let mut start = Position {
             player: map.square(board.player),
             stones: vec![WALL; board.stones.len()],
@@ -209,7 +210,7 @@ impl Problem for StepSpace {
         let orders = std::iter::successors(Some(self.weights.clone()), |weights| next_order(weights));
         Box::new(orders.take(if players.is_empty() { 0 } else { usize::MAX }).flat_map(move |weights| {
             let mut stones: Vec<_> = weights.into_iter().zip(map.goals.iter().copied()).collect();
-            stones.sort_unstable();
+            sort_short(&mut stones, |stone| stone);
             let mut goal = start.clone();
             goal.set_stones(stones.into_iter().map(|(_, square)| square));
             players.clone().into_iter().map(move |player| Position { player, ..goal.clone() })

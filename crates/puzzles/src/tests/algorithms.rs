@@ -54,6 +54,7 @@ fn run<B: Searchable>(
     let mut search = Search::new(board.space(setup), strategy, Ledger::new(MOST_NODES, u64::MAX));
     let end =
         std::iter::repeat_with(|| search.advance(budget, &mut ())).find_map(Result::err).expect("an end");
+    assert!(search.waiting(50).len() <= 50);
     (end, search.solution().map(|actions| search.problem().notate_all(actions)), search.counters().clone())
 }
 

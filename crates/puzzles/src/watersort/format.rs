@@ -26,7 +26,9 @@ impl Parting {
         };
         if words().any(|word| word.len() > 1 && word.contains([',', ';'])) {
             Self::Commas
-        } else if capacity > 1 && lines.iter().all(is_one_short_word) {
+        } else if lines.iter().all(is_one_short_word)
+            && words().filter(|word| word.chars().count() > 1).count() > 1
+        {
             Self::Nothing
         } else {
             Self::Spaces

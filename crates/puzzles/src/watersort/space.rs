@@ -4,6 +4,7 @@ use puzzlescope_search::{Action, Cost, Problem, States};
 
 use super::tubes::{Tubes, top_run};
 use super::{Board, heuristics};
+use crate::sorting::sort_short;
 use crate::{Move, Space, bits};
 
 #[derive(Clone, Copy)]
@@ -93,10 +94,12 @@ impl Problem for PourSpace {
     }
 
     fn goals(&self) -> States<Tubes> {
-        let mut units: Vec<u8> = self.start.iter().flatten().copied().collect();
-        units.sort_unstable();
+        let capacity = self.start.capacity();
+        let units = (0..u8::MAX).flat_map(|colour| {
+            std::iter::repeat_n(colour, usize::from(self.tubes_to_fill[usize::from(colour)]) * capacity)
+        });
         let mut sorted = self.start();
-        sorted.refill(units.into_iter().map(|colour| colour + 1));
+        sorted.refill(units.map(|colour| colour + 1));
         Box::new(std::iter::once(sorted))
     }
 
@@ -125,7 +128,7 @@ impl Problem for PourSpace {
         let mut order: [u8; 256] = std::array::from_fn(|tube| tube as u8);
         let order = &mut order[..tubes.count()];
         // Empty tubes go last, where players expect them when such a state is shown.
-        order.sort_unstable_by(|&a, &b| tubes.get(b.into()).iter().cmp(tubes.get(a.into())));
+        sort_short(order, |tube| std::cmp::Reverse(tubes.get(tube.into())));
         bits::pack(
             order.iter().flat_map(|&tube| tubes.padded(tube.into())).map(u16::from),
             self.unit_bits,

@@ -12,9 +12,9 @@ pub(crate) struct Beam<P: Problem> {
     width: usize,
     /// The nodes of this layer still to expand, with their estimates, the best one last.
     layer: Vec<(u32, Cost)>,
-    /// The successors of this layer with their parents, and their estimates with their numbers.
+    /// The successors of this layer with their parents, and their estimates above their numbers.
     candidates: StateTable,
-    ranking: Vec<(Cost, u32)>,
+    ranking: Vec<u64>,
     has_dropped_any: bool,
 }
 
@@ -35,7 +35,8 @@ impl<P: Problem> Beam<P> {
     fn next_layer<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
         self.ranking.sort_unstable();
         self.has_dropped_any |= self.ranking.len() > self.width;
-        for (h, candidate) in self.ranking.drain(..).take(self.width).rev() {
+        for rank in self.ranking.drain(..).take(self.width).rev() {
+            let (h, candidate) = ((rank >> 32) as Cost, rank as u32);
             let parent = self.candidates.payload(candidate)[0] as u32;
             let link = Link::open(parent, self.graph.link(parent).g + 1);
             self.graph.key.copy_from_slice(self.candidates.key(candidate));
@@ -66,7 +67,7 @@ impl<P: Problem> Beam<P> {
             && let Entry::New(candidate) =
                 self.candidates.insert(&self.graph.key, &[parent.into()], context.ledger)?
         {
-            context.ledger.push(&mut self.ranking, (h, candidate))?;
+            context.ledger.push(&mut self.ranking, u64::from(h) << 32 | u64::from(candidate))?;
             return Ok(Fate::Added);
         }
         Ok(Fate::Duplicate)

@@ -62,7 +62,7 @@ impl<P: Problem> DepthLimited<P> {
             };
             context.report(depth - 1, &self.path.state, Visit::blind(depth, depth), fate);
             match fate {
-                Fate::Goal => return Err(self.path.solve(tip, step, context)),
+                Fate::Goal => return Err(self.path.solve(tip, Frame::new(Some(step), depth, 0), context)),
                 Fate::Added | Fate::Reopened => {
                     context.expand(&self.path.state, Visit::blind(depth, depth));
                     return self.path.descend(tip, Frame::new(Some(step), depth, 0), context.ledger);

@@ -54,7 +54,7 @@ impl<P: Problem> IdaStar<P> {
     #[inline(always)]
     fn try_child<O: Observer<P>>(
         &mut self,
-        tip: &Frame<P::Move>,
+        tip: &mut Frame<P::Move>,
         step: P::Move,
         context: &mut Context<P, O>,
     ) -> Result<Option<Frame<P::Move>>, End> {
@@ -86,7 +86,7 @@ impl<P: Problem> IdaStar<P> {
         let shown = if fate == Fate::Pruned { Visit::blind(UNSTORED, g) } else { visit(parent + 1, &child) };
         context.report(parent, &self.path.state, shown, fate);
         match fate {
-            Fate::Goal => return Err(self.path.solve(&{ *tip }, step, context)),
+            Fate::Goal => return Err(self.path.solve(tip, child, context)),
             Fate::Added => context.expand(&self.path.state, shown),
             _ => problem.undo(&mut self.path.state, step),
         }

@@ -64,17 +64,18 @@ impl<P: Problem> Path<P> {
         true
     }
 
-    /// Solves by the path and one last move.
+    /// Solves by the path and one last move, which has been applied and becomes part of the path.
+    #[inline(always)]
     pub(super) fn solve<O: Observer<P>>(
-        &self,
-        tip: &Frame<P::Move>,
-        last: P::Move,
+        &mut self,
+        tip: &mut Frame<P::Move>,
+        goal: Frame<P::Move>,
         context: &mut Context<P, O>,
     ) -> End {
-        let (problem, frames) = (context.problem, self.ancestors.iter().chain([tip]));
-        context.solve(
-            frames.filter_map(|frame| frame.reached_by).chain([last]).map(|step| problem.action_of(step)),
-        )
+        self.ancestors.push(std::mem::replace(tip, goal));
+        let (problem, steps) =
+            (context.problem, self.ancestors.iter().chain([&goal]).filter_map(|frame| frame.reached_by));
+        context.solve(steps.map(|step| problem.action_of(step)))
     }
 
     /// The path, tip first: these are the nodes with children still to be made.

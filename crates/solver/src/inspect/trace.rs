@@ -8,10 +8,7 @@ use super::probe::Probe;
 use super::recorder::{Recorder, WIDEST_BEAM};
 use super::{Family, Frame, Node, Sample, story, tree};
 use crate::catalogue::{Method, with_board};
-use crate::{
-    Algorithm, Board, Progress, Report, Settings, Solution, Tables, Text, Verdict, check_answer, text,
-    write_moves,
-};
+use crate::{Algorithm, Board, Progress, Report, Settings, Solution, Tables, Text, text};
 
 const MOST_SAMPLES: usize = 240;
 
@@ -116,11 +113,10 @@ impl Trace {
     }
 
     fn end(&mut self, end: End) {
-        let solution = self.probe.moves().and_then(|moves| {
-            let Verdict::Solves(effort) = check_answer(&mut self.board.clone(), &moves) else { return None };
-            let cost = effort.cost(self.settings.objective());
-            Some(Solution { moves: write_moves(&moves), length: effort.moves, cost, weight: effort.weight })
-        });
+        let solution = self
+            .probe
+            .moves()
+            .and_then(|moves| Solution::replayed(&self.board, &moves, self.settings.objective()));
         if let Some(solution) = &solution {
             self.recorder.crown(&self.probe.current_key(), solution.cost);
         }
@@ -143,13 +139,6 @@ impl Trace {
 
     fn open(&self) -> Vec<Node> {
         let recorder = &self.recorder;
-        // A path search that is over may have left its state a move off its path, and cannot be asked.
-        if let Some(report) = self.report.as_ref().filter(|_| recorder.family == Family::Path) {
-            let forest = &recorder.forest;
-            let goal = forest.place_of(recorder.current).filter(|_| report.solution.is_some());
-            let path = goal.into_iter().flat_map(|goal| forest.lineage(goal).skip(1));
-            return path.take(Frame::MOST_ROWS).map(|place| forest.twigs[place].row()).collect();
-        }
         let waiting = self.probe.open(Frame::MOST_ROWS);
         let mut open: Vec<_> =
             waiting.iter().map(|(key, visit)| recorder.recognise(key, *visit).row()).collect();

@@ -51,10 +51,10 @@ fn read_as(puzzle: Puzzle, document: &Document) -> Levels {
 /// The puzzles that a file could be, the likeliest first.
 fn candidates(document: &Document) -> Vec<Puzzle> {
     // A header is more telling than walls, which can be colours. Bare numbers say the least.
-    let rank = |puzzle: &Puzzle| [Puzzle::Sokoban, Puzzle::NPuzzle].iter().position(|late| late == puzzle);
+    const LAST: [Puzzle; 2] = [Puzzle::Sokoban, Puzzle::NPuzzle];
+    let in_order = Puzzle::ALL.iter().copied().filter(|puzzle| !LAST.contains(puzzle)).chain(LAST);
     let resembles = |puzzle: &Puzzle| with_puzzle!(*puzzle, B => B::resembles(document));
-    let mut candidates: Vec<_> = Puzzle::ALL.iter().copied().filter(resembles).collect();
-    candidates.sort_by_key(rank);
+    let mut candidates: Vec<_> = in_order.filter(resembles).collect();
     // To sliding tiles, a weighted Sokoban level is a line of numbers above some comments.
     if candidates.contains(&Puzzle::Sokoban) {
         candidates.retain(|&puzzle| puzzle != Puzzle::NPuzzle);

@@ -10,6 +10,7 @@ use super::partition::{View, plan};
 use super::table::{Table, TableBuilder};
 use super::{Patterns, Recipe};
 use crate::Tables;
+use crate::sorting::sort_short;
 
 /// A database in the making. Its memory is reserved whole at the outset, so no work is done in vain.
 pub(in crate::npuzzle) struct Loader {
@@ -40,7 +41,7 @@ impl Loader {
     /// Tables of one size share a layout, and there are two sizes at most.
     fn bytes(&self) -> u64 {
         let mut layouts: Vec<_> = self.groups.iter().map(|(_, census)| census.layout_bytes()).collect();
-        layouts.sort_unstable();
+        sort_short(&mut layouts, |bytes| bytes);
         layouts.dedup();
         self.sum(Table::bytes) + layouts.iter().sum::<u64>()
     }

@@ -3,6 +3,7 @@
 use super::layout::Cells;
 use super::{MOST_CELLS, Recipe};
 use crate::Cell;
+use crate::sorting::sort_short;
 
 /// One split of the tiles into groups, on the board itself or on its mirror image.
 #[derive(Clone, Copy, Default)]
@@ -62,9 +63,9 @@ fn split(Recipe { shape, blank_home, group_size }: Recipe, is_turned: bool) -> V
         if is_turned { (column, row) } else { (row, column) }
     };
     let mut homes: Vec<_> = (0..shape.area()).filter(|&home| home != blank_home).collect();
-    homes.sort_by_key(|&home| coordinates(home));
+    sort_short(&mut homes, coordinates);
     let in_full_groups = homes.len() / group_size * group_size;
-    homes[..in_full_groups].sort_by_key(|&home| {
+    sort_short(&mut homes[..in_full_groups], |home| {
         let (row, column) = coordinates(home);
         (column, if column % 2 == 0 { row } else { -row })
     });

@@ -8,6 +8,7 @@ use puzzlescope_search::{Entry, Ledger, Random, StateTable};
 use super::MOST_STONES;
 use crate::Direction;
 use crate::sokoban::map::{Map, Square, WALL};
+use crate::sorting::sort_short;
 
 /// The squares of floor that a layer's positions may have between them.
 const LAYER_WORK: usize = 40_000;
@@ -162,7 +163,7 @@ impl<'a> Puller<'a> {
                 if [to, player].iter().all(|&square| self.marks[usize::from(square)] == Mark::Reached) {
                     let mut stones = position.stones;
                     stones[index] = to;
-                    stones[..self.map.goals.len()].sort_unstable();
+                    sort_short(&mut stones[..self.map.goals.len()], |stone| stone);
                     let runs = position.runs + u32::from(position.last_pull != Some((stone, way)));
                     next.push(Position { stones, player, last_pull: Some((to, way)), runs });
                 }

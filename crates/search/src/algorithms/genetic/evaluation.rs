@@ -19,6 +19,7 @@ const PASSES: usize = 0;
 const ESTIMATE: usize = 1;
 const PLACE_ON_TRAIL: usize = 2;
 
+#[derive(Default)]
 pub(super) struct Individual {
     /// Legal from the start, and free of loops.
     pub(super) genes: Vec<Action>,

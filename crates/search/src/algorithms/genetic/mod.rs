@@ -101,9 +101,13 @@ impl<P: Problem> Genetic<P> {
 
     fn select_survivors<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step {
         let evaluator = &self.evaluator;
-        // A stable sort, so that ties fall the same way on every platform.
-        self.individuals
-            .sort_by_cached_key(|individual| std::cmp::Reverse(evaluator.standing(individual).to_bits()));
+        // The elder wins a tie, so that ties fall the same way on every platform.
+        let rank =
+            |(individual, age)| u64::from(!(evaluator.standing(individual) as f32).to_bits()) << 32 | age;
+        let mut ranking: Vec<u64> = self.individuals.iter().zip(0..).map(rank).collect();
+        ranking.sort_unstable();
+        self.individuals =
+            ranking.iter().map(|&rank| std::mem::take(&mut self.individuals[rank as u32 as usize])).collect();
         let survivors = self.individuals.len().min(self.breeding.population.max(1) as usize);
         self.individuals.drain(survivors..).for_each(|dead| context.ledger.release(dead.bytes()));
         self.wheel.clear();
