@@ -169,7 +169,9 @@ impl Ledger {
     fn grow<T>(&mut self, items: &mut Vec<T>, extra: usize) -> Step {
         let capacity = (items.len() + extra).max(items.capacity() + items.capacity() / 2).max(8);
         self.reserve((capacity - items.capacity()) as u64 * size_of::<T>() as u64)?;
-        items.try_reserve_exact(capacity - items.len()).map_err(|_| End::Limit(Limit::Memory))
+        items.try_reserve_exact(capacity - items.len()).map_err(|_| End::Limit(Limit::Memory))?;
+        crate::store::huge_pages::advise(items);
+        Ok(())
     }
 
     /// Appends to a vector whose memory this ledger counts.

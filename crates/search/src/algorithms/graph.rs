@@ -34,7 +34,9 @@ pub(super) struct Graph<P: Problem> {
     pub(super) state: P::State,
     /// The key of `state`, once that is a successor.
     pub(super) key: Vec<u64>,
+    /// The node being expanded, and the key of its parent.
     visited: u32,
+    parent_key: Vec<u64>,
     cursor: u32,
     applied: Option<P::Move>,
 }
@@ -43,7 +45,7 @@ impl<P: Problem> Graph<P> {
     pub(super) fn new(problem: &P) -> Self {
         let state = problem.start();
         let (nodes, key) = (StateTable::new(problem.key_words(), 1), problem.key_of(&state));
-        Self { nodes, state, key, visited: 0, cursor: 0, applied: None }
+        Self { nodes, state, parent_key: key.clone(), key, visited: 0, cursor: 0, applied: None }
     }
 
     #[inline]
@@ -73,6 +75,8 @@ impl<P: Problem> Graph<P> {
     pub(super) fn visit(&mut self, problem: &P, node: u32) {
         problem.unpack(self.nodes.key(node), &mut self.state);
         (self.visited, self.cursor, self.applied) = (node, 0, None);
+        let parent_key = self.nodes.key(self.link(node).parent);
+        self.parent_key.iter_mut().zip(parent_key).for_each(|(word, &parents)| *word = parents);
         if self.key.len() == 1 && self.nodes.len() > CACHED_NODES {
             self.warm_successors(problem);
         }
@@ -88,7 +92,7 @@ impl<P: Problem> Graph<P> {
             problem.apply(&mut self.state, step);
             problem.pack(&self.state, &mut keys[count]);
             problem.undo(&mut self.state, step);
-            count += 1;
+            count += usize::from(keys[count][0] != self.parent_key[0]);
         }
         keys[..count].iter().for_each(|key| self.nodes.warm(key));
     }
@@ -100,7 +104,7 @@ impl<P: Problem> Graph<P> {
         &mut self,
         context: &mut Context<P, O>,
     ) -> Result<Option<P::Move>, End> {
-        let (problem, link) = (context.problem, self.link(self.visited));
+        let problem = context.problem;
         loop {
             if let Some(step) = self.applied {
                 problem.undo(&mut self.state, step);
@@ -109,14 +113,19 @@ impl<P: Problem> Graph<P> {
             let Some(step) = self.applied else { return Ok(None) };
             problem.apply(&mut self.state, step);
             problem.pack(&self.state, &mut self.key);
-            if same_key(&self.key, self.nodes.key(link.parent)) {
+            if same_key(&self.key, &self.parent_key) {
                 continue;
             }
             context.ledger.generate(1)?;
             if !problem.is_dead_end(&self.state, step) {
                 return Ok(Some(step));
             }
-            context.report(self.visited, &self.state, Visit::blind(UNSTORED, link.g), Fate::Pruned);
+            context.report(
+                self.visited,
+                &self.state,
+                Visit::blind(UNSTORED, self.link(self.visited).g),
+                Fate::Pruned,
+            );
         }
     }
 

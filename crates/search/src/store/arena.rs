@@ -35,7 +35,7 @@ impl Arena {
     }
 
     /// Adds the record made of `head` and then `tail`, and gives its number.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, head: &[u64], tail: &[u64], ledger: &mut Ledger) -> Result<u32, End> {
         debug_assert_eq!(head.len() + tail.len(), self.record_words);
         let page = (self.len >> self.page_shift) as usize;

@@ -2,6 +2,7 @@
 
 mod arena;
 mod buckets;
+pub(crate) mod huge_pages;
 mod table;
 
 pub use arena::Arena;

@@ -88,7 +88,7 @@ impl StateTable {
     }
 
     /// The key's number, or else the free slot and tag that it would get.
-    #[inline]
+    #[inline(always)]
     fn probe(&self, key: &[u64]) -> Result<u32, (usize, u32)> {
         let mask = self.slots.len() - 1;
         let (mut at, tag) = self.home(key);
@@ -120,8 +120,16 @@ impl StateTable {
     }
 
     /// Adds `key` with `payload`, unless the key is here already.
-    #[inline]
     pub fn insert(&mut self, key: &[u64], payload: &[u64], ledger: &mut Ledger) -> Result<Entry, End> {
+        // The commonest case gets a copy of its own, in which the loops over words are gone.
+        match (key, payload) {
+            (&[key], &[payload]) => self.insert_words(&[key], &[payload], ledger),
+            _ => self.insert_words(key, payload, ledger),
+        }
+    }
+
+    #[inline(always)]
+    fn insert_words(&mut self, key: &[u64], payload: &[u64], ledger: &mut Ledger) -> Result<Entry, End> {
         if self.len() as usize >= self.slots.len() / 4 * 3 {
             self.rebuild(ledger)?;
         }
