@@ -7,6 +7,7 @@
 mod app;
 mod board;
 mod charts;
+mod clipboard;
 mod download;
 mod drivers;
 mod format;

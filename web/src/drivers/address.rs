@@ -6,6 +6,7 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
+use puzzlescope_solver::Link;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
@@ -19,10 +20,10 @@ pub(crate) fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// The full address that leads to `state`.
-pub(crate) fn address_of(state: &State) -> String {
+/// The full address that leads to `link`.
+pub(crate) fn address_of(link: &Link) -> String {
     let present = window().location().href().unwrap_or_default();
-    present.split('#').next().unwrap_or_default().to_owned() + &state.link().to_fragment()
+    present.split('#').next().unwrap_or_default().to_owned() + &link.to_fragment()
 }
 
 #[derive(Default)]
@@ -38,7 +39,7 @@ impl AddressBar {
         if self.visit.replace(state.visit) != state.visit {
             // The entry being left must hold its last state, for Back to return to.
             self.flush();
-            let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address_of(state)));
+            let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address_of(&state.link())));
         } else {
             self.pending.set(Some(state.clone()));
             if self.quiet.borrow().is_none() {
@@ -49,7 +50,7 @@ impl AddressBar {
 
     fn flush(self: &Rc<Self>) {
         let timer = self.pending.take().map(|state| {
-            let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address_of(&state)));
+            let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address_of(&state.link())));
             let bar = self.clone();
             Timeout::new(QUIET_MILLIS, move || bar.flush())
         });

@@ -5,15 +5,10 @@ use puzzlescope_solver::inspect::{Findings, Frame, Inspection, Marking, Survey, 
 use puzzlescope_solver::{Algorithm, Request, Run, Tables, Text, gap_to_best};
 use serde::{Deserialize, Serialize};
 
+use super::{SLICE_MILLIS, TABLES};
 use crate::worker::Outbox;
 
-const SLICE_MILLIS: f64 = 15.0;
 const NEWS_MILLIS: f64 = 200.0;
-
-thread_local! {
-    /// Kept for the worker's life, since every change of a setting starts a new job.
-    static TABLES: Tables = Tables::default();
-}
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct InspectJob(pub(crate) Request, pub(crate) Errand);

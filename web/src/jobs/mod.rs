@@ -4,12 +4,20 @@ pub(crate) mod inspect;
 pub(crate) mod race;
 mod solve;
 
-use puzzlescope_solver::{Level, Recipe, Request, Text};
+use puzzlescope_solver::{Level, Recipe, Request, Tables, Text};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::worker::Outbox;
 pub(crate) use solve::SolveReply;
+
+/// How long a job works before it looks for messages.
+const SLICE_MILLIS: f64 = 15.0;
+
+thread_local! {
+    /// Kept for the worker's life, so that only its first search pays for them.
+    static TABLES: Tables = Tables::default();
+}
 
 /// What `Task::start` accepts.
 pub(crate) trait Job: Into<AnyJob> {

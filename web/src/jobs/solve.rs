@@ -1,18 +1,13 @@
 //! Runs one search to its end, reporting as it goes.
 
 use js_sys::Date;
-use puzzlescope_solver::{Progress, Report, Request, Run, Tables, Text};
+use puzzlescope_solver::{Progress, Report, Request, Run, Text};
 use serde::{Deserialize, Serialize};
 
+use super::{SLICE_MILLIS, TABLES};
 use crate::worker::Outbox;
 
-const SLICE_MILLIS: f64 = 15.0;
 const PROGRESS_MILLIS: f64 = 95.0;
-
-thread_local! {
-    /// Kept for the worker's life, so that only its first search pays for them.
-    static TABLES: Tables = Tables::default();
-}
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum SolveReply {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Request, Settings, Text};
+use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Request, Settings, Solution, Text};
 
 use super::{Game, Notice, Phase, Place, Replay, Search, State, Transport};
 use crate::library::{Change, Pack, Snapshot};
@@ -17,6 +17,8 @@ pub(crate) enum Action {
     ShowPuzzle(Puzzle),
     ShowMode(Mode),
     Open(Level),
+    /// As `Open`, but Back does not stop at the level that it replaces.
+    Amend(Level),
     /// The level at this index of a pack.
     OpenPack(Rc<Pack>, usize),
     /// Keeps a pack at hand, without leaving the present level.
@@ -46,6 +48,8 @@ pub(crate) enum Action {
     /// News from the worker that runs this request.
     Searched(Rc<Request>, Phase),
 
+    /// Goes to a position and plays a solution from it, if one is given. The mode stays.
+    Replay(Box<Snapshot>, Option<Solution>),
     Transport(Transport),
     /// Reads the next piece of a long answer.
     ReadAnswer,
@@ -76,6 +80,10 @@ impl State {
             Action::ShowPuzzle(puzzle) => self.visit_level(puzzle, |_| {}),
             Action::ShowMode(mode) => self.show_mode(mode),
             Action::Open(level) => self.visit_level(level.board.puzzle(), |shelf| shelf.open(level)),
+            Action::Amend(level) => {
+                self.shelf_mut().open(level);
+                self.level_changed();
+            }
             Action::OpenPack(pack, index) => {
                 let puzzle = pack.levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
                 self.visit_level(puzzle, |shelf| shelf.open_pack(pack, index));
@@ -106,9 +114,8 @@ impl State {
             Action::Solve => self.solve(),
             Action::Stop => self.stop()?,
             Action::Searched(request, phase) => self.hear(&request, phase)?,
-            Action::Transport(transport) => {
-                self.replay.iter_mut().for_each(|replay| replay.control(transport))
-            }
+            Action::Replay(position, solution) => self.play_solution(*position, solution)?,
+            Action::Transport(transport) => self.control(transport),
             Action::ReadAnswer => self.read_answer()?,
             Action::Library(change) => Rc::make_mut(&mut self.library).apply(change),
             Action::Notify(notice) => self.notify(notice),
@@ -199,6 +206,18 @@ impl State {
         self.replay = Some(Replay::new(self.game().played(), answer, length)?);
         self.revision += 1;
         Ok(())
+    }
+
+    fn play_solution(&mut self, position: Snapshot, solution: Option<Solution>) -> Result<(), Text> {
+        self.shelf_mut().resume(position)?;
+        self.level_changed();
+        solution.map_or(Ok(()), |found| self.watch(&found.moves, found.length as usize))?;
+        self.control(Transport::Play);
+        Ok(())
+    }
+
+    fn control(&mut self, transport: Transport) {
+        self.replay.iter_mut().for_each(|replay| replay.control(transport));
     }
 
     fn read_answer(&mut self) -> Result<(), Text> {

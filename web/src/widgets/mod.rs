@@ -3,6 +3,7 @@
 mod button;
 mod confirm;
 mod counters;
+mod history_keys;
 mod icon;
 mod pager;
 mod parameter_field;
@@ -14,6 +15,7 @@ mod tabs;
 pub(crate) use button::{Button, Look};
 pub(crate) use confirm::{DeleteButton, use_modal};
 pub(crate) use counters::{Bounds, LiveCounters};
+pub(crate) use history_keys::use_history_keys;
 pub(crate) use icon::Icon;
 pub(crate) use pager::pager;
 pub(crate) use select::{Choice, Select};

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::timers::callback::Interval;
-use puzzlescope_solver::{Link, Mode, Settings, Text, text};
+use puzzlescope_solver::{Settings, Text};
 use yew::Callback;
 
 use super::contest::{Contest, Course};
@@ -14,10 +14,8 @@ use super::lineup::Lineup;
 use super::measure::Views;
 use super::pace::Pace;
 use crate::jobs::race::LaneNews;
-use crate::store::{Action, Notice, Store, Transport};
-
-/// A replay reaches the store as a link, which is read all at once.
-const LONGEST_REPLAY_BYTES: usize = 1_000_000;
+use crate::library::{Help, Snapshot};
+use crate::store::{Action, Notice, Store};
 
 pub(super) type SharedContest = Rc<RefCell<Contest>>;
 
@@ -150,26 +148,9 @@ impl Desk {
     pub(super) fn replay(&mut self, lane: Option<usize>) {
         let (Some(contest), Some((store, _))) = (&self.contest, &self.page) else { return };
         let (contest, Some(shown)) = (contest.borrow(), lane.or(self.replayed)) else { return };
-        let mut link = Link::new(contest.level(shown).1.clone());
-        link.mode = Mode::Compare;
-        link.played.clone_from(&contest.course.played);
-        link.contestants = store.contestants.to_vec();
-        link.contestants.iter_mut().for_each(|settings| {
-            // A batch's level may be too large for a heuristic that suits the others.
-            if settings.heuristic_for(&link.level.board).is_err() {
-                settings.heuristic = None;
-            }
-        });
-        let solution = lane.and_then(|lane| contest.lanes[lane].solution());
-        let playable = solution.filter(|solution| solution.moves.len() <= LONGEST_REPLAY_BYTES);
-        link.solution = playable.and_then(|solution| link.level.board.read_moves(&solution.moves).ok());
-        store.dispatch(Action::Follow(link.to_fragment()));
-        store.dispatch(match solution {
-            Some(_) if playable.is_none() => Action::Notify(Notice::error(text!(
-                "This solution is too long to replay here. You can still save its moves."
-            ))),
-            _ => Action::Transport(Transport::Play),
-        });
+        let (level, played) = (contest.level(shown).1.clone(), contest.course.played.clone());
+        let solution = lane.and_then(|lane| contest.lanes[lane].solution()).cloned();
+        store.dispatch(Action::Replay(Box::new(Snapshot { level, played, help: Help::Borrowed }), solution));
         self.replayed = lane;
     }
 

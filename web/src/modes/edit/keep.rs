@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use gloo::utils::window;
 use puzzlescope_solver::{Level, Link, Mode, Puzzle, text};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::drivers::address_of;
 use crate::store::{Action, Notice, use_store};
 use crate::widgets::{Button, Icon, Look};
-use crate::{download, library, t};
+use crate::{clipboard, download, library, t};
 
 const LONGEST_FILE_STEM: usize = 60;
 
@@ -49,10 +49,7 @@ pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
     let copy = move |level: &Rc<Level>| {
         let (level, set_linked) = (level.clone(), set_linked.clone());
         spawn_local(async move {
-            // A page served without HTTPS has no clipboard.
-            let clipboard = window().navigator().clipboard();
-            let copied = !clipboard.is_undefined()
-                && JsFuture::from(clipboard.write_text(&address(&level))).await.is_ok();
+            let copied = clipboard::copy(&address(&level)).await;
             set_linked.set(Some((level, copied)));
         });
     };
@@ -75,8 +72,7 @@ pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
 
 /// Opens the level ready to play.
 fn address(level: &Level) -> String {
-    let here = window().location().href().unwrap_or_default();
-    here.split('#').next().unwrap_or_default().to_owned() + &Link::new(level.clone()).to_fragment()
+    address_of(&Link::new(level.clone()))
 }
 
 fn file_name(level: &Level) -> String {

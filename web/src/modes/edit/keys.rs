@@ -1,10 +1,6 @@
 //! What keys mean to the editor.
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::window;
 use puzzlescope_solver::Direction;
-use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::model::Command;
@@ -33,29 +29,4 @@ fn meaning(key: &str, drawing: bool) -> Option<Command> {
         // 0 follows 9, as on the keyboard.
         _ => Command::Choose((key.parse::<usize>().ok()? + 9) % 10),
     })
-}
-
-/// Undo and Redo from anywhere but a text field, which has its own.
-#[hook]
-pub(super) fn use_history_keys(command: &Callback<Command>) {
-    use_effect_with(command.clone(), |command| {
-        let (command, options) = (command.clone(), EventListenerOptions::enable_prevent_default());
-        let listener = EventListener::new_with_options(&window(), "keydown", options, move |event| {
-            if let Some(offset) = event.dyn_ref().and_then(history_offset) {
-                event.prevent_default();
-                command.emit(Command::Step(offset));
-            }
-        });
-        || drop(listener)
-    });
-}
-
-fn history_offset(event: &KeyboardEvent) -> Option<isize> {
-    let is_elsewhere = event.target_dyn_into::<Element>()?.matches("input, textarea, dialog *") == Ok(true);
-    match event.key().to_ascii_lowercase().as_str() {
-        _ if is_elsewhere || !(event.ctrl_key() || event.meta_key()) => None,
-        "z" if !event.shift_key() => Some(-1),
-        "z" | "y" => Some(1),
-        _ => None,
-    }
 }

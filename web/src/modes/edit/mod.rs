@@ -18,7 +18,7 @@ use super::ModeLayout;
 use crate::board::sketch::SketchView;
 use crate::store::use_store;
 use crate::t;
-use crate::widgets::{Button, Icon, Look};
+use crate::widgets::{Button, Icon, Look, use_history_keys};
 
 pub(super) fn view() -> Html {
     html! { <Edit /> }
@@ -28,7 +28,7 @@ pub(super) fn view() -> Html {
 fn Edit() -> Html {
     let store = use_store();
     let (session, command) = session::use_session(&store);
-    keys::use_history_keys(&command);
+    use_history_keys(command.reform(Command::Step));
     let session = session.borrow();
     let (editor, draft) = (&session.editor, session.editor.draft());
     html! {

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use puzzlescope_solver::{Level, Link, Mode, Puzzle};
+use puzzlescope_solver::{Level, Puzzle};
 use yew::prelude::*;
 
 use super::model::{Command, Editor};
@@ -69,15 +69,12 @@ impl Session {
     }
 
     /// What makes the draft the present level, if it is valid and is not that already.
-    fn publish(&mut self, store: &Store) -> Option<Action> {
+    fn publish(&mut self) -> Option<Action> {
         let level = self.editor.draft().level.clone().ok().filter(|level| level != self.present())?;
         // The first change adds to the browser's history, so that Back leads to the level as it was; the rest do not.
-        if self.published.replace(level.clone()).is_none() {
-            return Some(Action::Open(Level::clone(&level)));
-        }
-        let mut link = Link::new(Level::clone(&level));
-        (link.mode, link.contestants) = (Mode::Edit, store.contestants.to_vec());
-        Some(Action::Follow(link.to_fragment()))
+        let action =
+            if self.published.replace(level.clone()).is_none() { Action::Open } else { Action::Amend };
+        Some(action(Level::clone(&level)))
     }
 
     fn present(&self) -> &Rc<Level> {
@@ -105,7 +102,7 @@ pub(super) fn use_session(store: &Store) -> (Rc<RefCell<Session>>, Callback<Comm
         let mut session = shared.borrow_mut();
         session.editor.apply(command);
         let is_finished = !session.editor.is_drawing();
-        let action = is_finished.then(|| session.publish(&store)).flatten();
+        let action = is_finished.then(|| session.publish()).flatten();
         let (text, beside) = (session.editor.draft().text.replace(SEPARATOR, " "), session.present().clone());
         // Rendering may begin at once, and reads the session.
         drop(session);
