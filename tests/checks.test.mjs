@@ -38,7 +38,7 @@ test("an answer is unreadable, illegal, unfinished, wasteful or optimal", async 
   await check(page, "D\nR<b>", /Not checked.*Line 2, column 2: "<" is not a move/);
   await check(page, "LDDR", /Illegal move.*Move 3 \(D\) is illegal: the blank is at the edge/);
   assert.equal(await page.locator(".answer-moves li").nth(2).getAttribute("class"), "fault");
-  await page.locator(".stage").getByText("D cannot be played here").waitFor();
+  await page.locator(".stage").getByText("The move “D” cannot be played here").waitFor();
   await check(page, "D", /^Unfinished/);
   await check(page, "UDDR", /^Correct.*Cost 4: 2 more than the optimum of 2\./);
   await check(page, "DR", /^Correct.*Cost 2: optimal\./);

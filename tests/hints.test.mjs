@@ -16,7 +16,7 @@ for (const tab of Object.values(TABS)) {
     await advice(page, "to go on an optimal solution");
     const length = Number((await page.getByRole("status", { name: "Advice" }).textContent()).match(/(\d+) moves? to go/)[1]);
     for (let made = 1; made <= length; made++) {
-      await button(page, "Play it").click();
+      await button(page, "Make this move").click();
       await boardStatus(page, new RegExp(`^${made} move`));
     }
     await boardStatus(page, "Complete");
@@ -33,7 +33,7 @@ test("a hint names the move, and follows the player who strays", async (t) => {
   await button(page, "Hint").click();
   await advice(page, "Slide tile 5 up. 2 moves to go");
   await press(page, "ArrowLeft");
-  await button(page, "Play it").waitFor({ state: "detached" });
+  await button(page, "Make this move").waitFor({ state: "detached" });
   await button(page, "Hint").click();
   await advice(page, "Slide tile 4 left. 3 moves to go");
 });

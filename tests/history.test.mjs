@@ -101,7 +101,7 @@ for (const colorScheme of ["light", "dark"]) {
     await page.reload();
     await solve(page, 4);
     await button(page, "Hint").click();
-    await button(page, "Play it").waitFor();
+    await button(page, "Make this move").waitFor();
     for (const name of ["Solve", "Stop", "Share", "Undo", "Redo", "Reset", "Random", "Hint"]) {
       assert.equal(await page.getByRole("button", { name }).count(), 1, name);
     }

@@ -31,6 +31,14 @@ test("on a phone, a first visit shows the board and Solve without scrolling", as
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width);
 });
 
+test("an answer that waits at its start says how to watch it", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED), PHONE);
+  await button(page, "Solve").tap();
+  await page.getByText("Watch the answer").tap();
+  await boardStatus(page, /^2 moves.*Complete/);
+  assert.equal(await page.getByText("Watch the answer").count(), 0);
+});
+
 test("a solution is saved as its moves", async (t) => {
   const page = await openPage(t, linkFor(NEARLY_SOLVED));
   await button(page, "Solve").click();

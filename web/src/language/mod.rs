@@ -105,9 +105,12 @@ pub(crate) fn LanguageSwitch() -> Html {
         WAS_JUST_SWITCHED.set(true);
         choose.emit(other);
     };
+    // Voice control needs the letters on show to be part of the name.
+    let code = other.encode();
+    let label = format!("{name} ({code})");
     html! {
-        <button ref={button} type="button" class="button icon-only language" lang={other.encode()} title={name} aria-label={name} {onclick}>
-            { other.encode() }
+        <button ref={button} type="button" class="button icon-only language" lang={code.clone()} title={name} aria-label={label} {onclick}>
+            { code }
         </button>
     }
 }

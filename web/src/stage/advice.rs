@@ -70,7 +70,7 @@ fn hinted(board: &Board, Hint { next, moves_left, optimal }: Hint) -> Advice {
         t!("{} to go on the best solution found.", left)
     };
     Advice {
-        offer: Some((t!("Play it"), |_| Action::FollowHint)),
+        offer: Some((t!("Make this move"), |_| Action::FollowHint)),
         can_hide: true,
         ..Advice::new(Icon::BULB, move_in_words(board, next), detail)
     }

@@ -68,6 +68,9 @@ pub(super) fn ReplayBar() -> Html {
                 } }
                 { button(t!("Step forward"), Icon::RIGHT, "", Transport::Step(1)) }
                 { button(t!("Skip to end"), Icon::SKIP, "", Transport::Seek(length)) }
+                if cursor == 0 && length > 0 && !playing {
+                    <span class="prompt" aria-hidden="true" onclick={control.reform(|_| Transport::Play)}>{ t!("Watch the answer") }</span>
+                }
             </div>
             <Slider label={t!("Position")} class="position" value={cursor} max={length} reading={reading(cursor)}
                 on_change={control.reform(Transport::Seek)} />

@@ -211,3 +211,17 @@ fn a_reload_prefers_the_stored_game_to_an_address_that_lags() {
     let arrive = |reloaded| played(&State::resumed(vec![state.snapshot()], None, &fragment, reloaded));
     assert_eq!([arrive(true), arrive(false)], ["UL", "U"]);
 }
+
+#[test]
+fn a_lanes_replay_plays_at_once_without_a_new_visit() {
+    let mut state = opened(TILES);
+    let position = Box::new(state.snapshot());
+    solve(&mut state);
+    let solution = state.search.as_ref().unwrap().report().unwrap().solution.clone();
+    state.apply(Action::Choose(Place { pack: 0, index: 1 }));
+    let visit = state.visit;
+    state.apply(Action::Replay(position, solution));
+    state.apply(Action::Transport(Transport::Tick(2)));
+    assert!(state.shown().board.is_solved());
+    assert_eq!(state.visit, visit);
+}

@@ -147,7 +147,7 @@ fn stage(subject: &Subject, marking: Option<&Marking>) -> Html {
             <div class="board-frame">
                 <BoardView tints={crosses(&board, direction)} {board} step_millis={0.0} />
                 if let Some(fault) = fault {
-                    <p class="answer-fault">{ arrow.map(Icon::view) }{ t!("{} cannot be played here", fault) }</p>
+                    <p class="answer-fault">{ arrow.map(Icon::view) }{ t!("The move “{}” cannot be played here", fault) }</p>
                 }
             </div>
             if let Some(Marking { played, unplayed, .. }) = marking {

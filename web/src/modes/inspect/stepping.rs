@@ -95,7 +95,7 @@ fn position(subject: &Subject, frame: Option<&Frame>) -> Html {
     let tint = |&(row, column, count): &(u8, u8, u32)| Tint {
         cell: Cell::new(row, column),
         colour: HEAT_COLOUR,
-        opacity: 0.12 + 0.68 * f64::from(count) / f64::from(most.unwrap_or(1)),
+        opacity: 0.12 + 0.53 * f64::from(count) / f64::from(most.unwrap_or(1)),
         crossed: false,
     };
     let name = current.map_or("", |current| &current.node.name);

@@ -73,8 +73,7 @@ fn with<T: 'static>(opener: &Opener, handle: fn(&Opener, T)) -> Callback<T> {
 
 fn puzzle_field(puzzle: &UseStateHandle<Option<Puzzle>>) -> Html {
     let named = Puzzle::ALL.iter().map(|each| Choice::new(each.id(), show(&each.name())));
-    let choices: Vec<_> =
-        [Choice::new("", t!("Whichever puzzle it looks like"))].into_iter().chain(named).collect();
+    let choices: Vec<_> = [Choice::new("", t!("Detect it"))].into_iter().chain(named).collect();
     let (value, puzzle) = (puzzle.map_or("", |puzzle| puzzle.id()), puzzle.setter());
     let on_change = move |id: String| puzzle.set(Puzzle::ALL.iter().copied().find(|each| each.id() == id));
     html! { <Select label={t!("Read as")} {choices} {value} {on_change} /> }
