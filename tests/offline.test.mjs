@@ -1,0 +1,120 @@
+// After one visit the site needs no network, and an update never mixes two builds.
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { test } from "node:test";
+import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
+import { race } from "./support/compare.mjs";
+import { DIST, boardStatus, button, linkFor, openPage, searchStatus, serve } from "./support/index.mjs";
+
+const fragmentFor = (level) => new URL(linkFor(level)).hash;
+
+/** Opens `folder` on a server of its own, and waits until the service worker holds all of it. */
+async function visit(t, folder, fragment = "", prepare = undefined) {
+  const site = await serve(folder);
+  t.after(() => site.close());
+  const page = await openPage(t, site.url + fragment, { serviceWorkers: "allow", prepare });
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  const disconnect = () => {
+    site.close();
+    return page.context().setOffline(true);
+  };
+  return { page, disconnect };
+}
+
+async function solve(page) {
+  await button(page, "Solve").click();
+  await searchStatus(page, /^Solved/);
+}
+
+for (const [puzzle, { text }] of Object.entries(LEVELS)) {
+  test(`${puzzle}: after one visit, the page reloads and solves with no network`, async (t) => {
+    const { page, disconnect } = await visit(t, DIST, fragmentFor(text));
+    await disconnect();
+    await page.reload();
+    await solve(page);
+    await button(page, "Skip to end").click();
+    await boardStatus(page, /Complete/);
+  });
+}
+
+test("the browser finds nothing in the way of installing the site", async (t) => {
+  const { page } = await visit(t, DIST);
+  const browser = await page.context().newCDPSession(page);
+  const { errors, data } = await browser.send("Page.getAppManifest");
+  assert.deepEqual(errors, []);
+  const { installabilityErrors } = await browser.send("Page.getInstallabilityErrors");
+  // Every test's context is private, and nothing can be installed from one.
+  assert.deepEqual(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito"), []);
+
+  const { display, start_url: start, icons } = JSON.parse(data);
+  assert.equal(display, "standalone");
+  assert.equal(new URL(start, page.url()).href, page.url().split("#")[0]);
+  const measure = async (source) => {
+    const { width, height } = await createImageBitmap(await (await fetch(source)).blob());
+    return `${width}x${height}`;
+  };
+  for (const sizes of ["192x192", "512x512"]) {
+    assert.equal(await page.evaluate(measure, icons.find((icon) => icon.sizes === sizes).src), sizes);
+  }
+});
+
+/** Fills `folder` with the site as another build: its module has another name, and the name is written into it. */
+function publish(folder, build) {
+  for (const name of readdirSync(folder)) rmSync(path.join(folder, name), { recursive: true });
+  const stem = readdirSync(DIST).find((name) => name.endsWith("_bg.wasm")).replace("_bg.wasm", "");
+  const renamed = (text) => text.replaceAll(stem, `puzzlescope-web-${build}`);
+  const emptySection = Buffer.from([0, build.length + 1, build.length, ...Buffer.from(build)]);
+  for (const name of readdirSync(DIST)) {
+    const [from, to] = [path.join(DIST, name), path.join(folder, renamed(name))];
+    if (name.endsWith(".wasm")) writeFileSync(to, Buffer.concat([readFileSync(from), emptySection]));
+    else if (/\.(js|html)$/.test(name)) writeFileSync(to, renamed(readFileSync(from, "utf8")));
+    else cpSync(from, to, { recursive: true });
+  }
+}
+
+/** Runs in the page: notes the build of the glue and of the module that each worker is started with. */
+function spyOnWorkers() {
+  window.builds = new Set();
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message?.module instanceof WebAssembly.Module) {
+      window.builds.add(message.glue.match(/-(\w+)\.js$/)[1]);
+      window.builds.add(["old", "new"].find((build) => WebAssembly.Module.customSections(message.module, build).length));
+    }
+    post.call(this, message, ...rest);
+  };
+}
+
+/** Solves, and gives every build that the page and its workers were made from. */
+async function buildsInUse(page) {
+  await solve(page);
+  const pageBuild = (await page.content()).match(/puzzlescope-web-(\w+)\.js/)[1];
+  return page.evaluate((build) => window.builds.size > 0 && [...window.builds.add(build)], pageBuild);
+}
+
+test("across an update, each page runs with its own build's module, online and offline", async (t) => {
+  const folder = mkdtempSync(path.join(tmpdir(), "puzzlescope-site-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  publish(folder, "old");
+  const spy = (page) => page.context().addInitScript(spyOnWorkers);
+  const { page: before, disconnect } = await visit(t, folder, fragmentFor(NEARLY_SOLVED), spy);
+  await before.evaluate(() => navigator.serviceWorker.addEventListener("controllerchange", () => (window.isUpdated = true)));
+
+  publish(folder, "new");
+  const after = await before.context().newPage();
+  await after.goto(before.url());
+  assert.deepEqual(await buildsInUse(after), ["new"]);
+  await after.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await before.waitForFunction(() => window.isUpdated, null, { polling: 50 });
+
+  await disconnect();
+  await after.reload();
+  assert.deepEqual(await buildsInUse(after), ["new"]);
+  // A race starts more workers, whose glue the server no longer has.
+  await before.getByRole("tab", { name: "Compare" }).click();
+  assert.match(await race(before), /^Finished/);
+  await before.getByRole("tab", { name: "Solve" }).click();
+  assert.deepEqual(await buildsInUse(before), ["old"]);
+});
