@@ -33,7 +33,9 @@ use super::level::{Level, Way};
 use super::position::Position;
 use super::route::{self, Push};
 use crate::Objective;
-use crate::sokoban::map::Square;
+
+/// The searches of one round that head for the other end's best position.
+const LEGS: u32 = 3;
 
 struct Portfolio<'l> {
     level: &'l Level<'l>,
@@ -63,7 +65,7 @@ impl<'l> Portfolio<'l> {
     /// Heads straight for the targets, and never gives up. This is what makes the whole complete.
     async fn straight(&self, way: Way, style: Style) -> Step {
         let mut guide = Approach::towards(self.level, way, &self.level.targets(way).squares).await?;
-        self.search(way, &mut guide, style).await.map(drop)
+        self.search(way, &mut guide, style, None).await.map(drop)
     }
 
     /// Makes one plan after another, and tries to follow each.
@@ -72,7 +74,7 @@ impl<'l> Portfolio<'l> {
         let hotspots = Hotspots::new(self.level, &mut account).await?;
         for round in (0..).map(Round) {
             let mut guide = Packing::new(self.level, self.find_plan(round).await?, &hotspots).await?;
-            self.search(Way::Push, &mut guide, round.packing()).await?;
+            self.search(Way::Push, &mut guide, round.packing(), None).await?;
         }
         Ok(())
     }
@@ -81,37 +83,47 @@ impl<'l> Portfolio<'l> {
         let tree = RefCell::new(Tree::new(self.level, Way::Pull)?);
         let mut guide = Emptying::new(self.level, round.exits());
         let mut search = Search::new(self.level, &tree, None, &mut guide, round.emptying())?;
-        search.run().await?;
+        search.run(None).await?;
         Ok(plan_from(self.level, tree.borrow().history(search.best()).map(|(_, haul)| haul)))
     }
 
-    /// Spreads the stones out from the far end, and heads for where they got to.
-    async fn by_halves(&self, way: Way) -> Step {
+    /// Spreads the stones out from the far end, and heads for where they got to. Then each end heads for the
+    /// other's best position in turn.
+    async fn by_halves(&self, first_way: Way) -> Step {
         for round in (0..).map(Round) {
-            let mut guide = Approach::away(self.level, way.opposite()).await?;
-            let middle = self.search(way.opposite(), &mut guide, round.spreading()).await?;
+            let mut way = first_way.opposite();
+            let mut guide = Approach::away(self.level, way).await?;
+            let (mut other, mut own) = (self.search(way, &mut guide, round.spreading(), None).await?, None);
             drop(guide);
-            let mut guide = Approach::towards(self.level, way, &middle).await?;
-            self.search(way, &mut guide, round.approaching()).await?;
+            for leg in 0..LEGS {
+                let mut middle = Position::empty(self.level);
+                middle.load(self.trees[way as usize].borrow().key(other));
+                way = way.opposite();
+                let mut guide = Approach::towards(self.level, way, middle.stones()).await?;
+                let style = if leg == 0 { round.approaching() } else { Round(round.0 + leg).closing() };
+                (other, own) = (self.search(way, &mut guide, style, own).await?, Some(other));
+            }
         }
         Ok(())
     }
 
-    /// Runs one search. Unless that settles the level, gives the stones of the best position it found.
-    async fn search(&self, way: Way, guide: &mut dyn Guide, style: Style) -> Result<Vec<Square>, End> {
+    /// Runs one search. Unless that settles the level, gives the tree's number of the best position it found.
+    async fn search(
+        &self,
+        way: Way,
+        guide: &mut dyn Guide,
+        style: Style,
+        head_start: Option<u32>,
+    ) -> Result<u32, End> {
         let [tree, opposite] = [way, way.opposite()].map(|way| &self.trees[way as usize]);
         let mut search = Search::new(self.level, tree, Some(opposite), guide, style)?;
-        match search.run().await? {
+        match search.run(head_start).await? {
             Outcome::Met(numbers) => {
                 route::offer(self.level, self.objective, self.pushes_through(numbers).await).await;
                 Err(End::Solved)
             }
             Outcome::Exhausted => Err(End::Unsolvable),
-            Outcome::Unfinished => {
-                let mut position = Position::empty(self.level);
-                position.load(tree.borrow().key(search.best()));
-                Ok(position.stones().to_vec())
-            }
+            Outcome::Unfinished => Ok(search.best()),
         }
     }
 

@@ -101,9 +101,10 @@ impl<'a, 'l> Search<'a, 'l> {
         self.best.map_or(0, |node| node.number)
     }
 
-    pub(super) async fn run(&mut self) -> Result<Outcome, End> {
+    /// Searches from the tree's roots, and from a position of it that gives a head start.
+    pub(super) async fn run(&mut self, head_start: Option<u32>) -> Result<Outcome, End> {
         let roots = self.tree.borrow().roots;
-        for root in 0..roots {
+        for root in (0..roots).chain(head_start.filter(|&number| number >= roots)) {
             self.expand(root, None, 0).await?;
         }
         let (mut best, mut found_at) = (self.best(), 0);

@@ -120,6 +120,18 @@ impl Round {
         ])
     }
 
+    /// For the gap between two positions that are near each other. Stones must often make way for a while,
+    /// which novelty allows and counting regions would not.
+    pub(super) fn closing(self) -> Style {
+        Style {
+            order: &[Astray, Distance, Regions],
+            advisors: &[Improve],
+            seeks_novelty: true,
+            jitter: 0,
+            ..self.basis(PATIENCE)
+        }
+    }
+
     pub(super) fn approaching(self) -> Style {
         let by_distance =
             Style { seeks_novelty: self.pick(&[false, false, true, true]), ..self.basis(2 * PATIENCE) };
