@@ -32,13 +32,13 @@ for (const [locale, expected, solve] of [["vi-VN", "vi", vi("Solve")], ["en-GB",
 test("the switch keeps the game and the focus, and outlasts a reload", async (t) => {
   const page = await openPage(t, linkFor(NEARLY_SOLVED));
   await button(page, "Move down").click();
-  await button(page, "Tiếng Việt (vi)").click();
+  await button(page, "vi: Tiếng Việt").click();
   await status(page, "Board status", vi("1 move"));
-  await button(page, "English (en)").and(page.locator(":focus")).waitFor();
+  await button(page, "en: English").and(page.locator(":focus")).waitFor();
   await page.reload();
   await button(page, vi("Solve")).waitFor();
   assert.equal(await language(page), "vi");
-  await button(page, "English (en)").click();
+  await button(page, "en: English").click();
   await boardStatus(page, "1 move");
   assert.equal(await language(page), "en");
 });

@@ -107,7 +107,7 @@ pub(crate) fn LanguageSwitch() -> Html {
     };
     // Voice control needs the letters on show to be part of the name.
     let code = other.encode();
-    let label = format!("{name} ({code})");
+    let label = format!("{code}: {name}");
     html! {
         <button ref={button} type="button" class="button icon-only language" lang={code.clone()} title={name} aria-label={label} {onclick}>
             { code }
