@@ -17,8 +17,12 @@ pub(super) struct Weights {
 
 impl Weights {
     pub(super) fn new(level: &Level, objective: Objective) -> Self {
-        let costs = level.board.weights.iter().map(|&weight| push_cost(weight, objective));
-        let costs = Vec::from_iter(std::collections::BTreeSet::from_iter(costs));
+        let mut costs = Vec::new();
+        for cost in level.board.weights.iter().map(|&weight| push_cost(weight, objective)) {
+            if let Err(place) = costs.binary_search(&cost) {
+                costs.insert(place, cost);
+            }
+        }
         Self { words: level.words(), sets: 1 + costs.len().next_power_of_two().ilog2() as usize, costs }
     }
 

@@ -19,7 +19,12 @@ use crate::sokoban::tuned::lone::each_side;
 use crate::sokoban::tuned::position::Position;
 use crate::sokoban::tuned::regions::{Regions, Walks};
 
+use crate::sorting::sort_short;
+
 const GROUP_SIZES: [usize; 5] = [3, 4, 6, 8, 11];
+
+/// Stones further than about this from a group's centre have little to do with it.
+const FARTHEST: u32 = 30;
 
 /// What a group's first search may take.
 const EXPANSIONS: u64 = 200;
@@ -92,17 +97,20 @@ impl<'a, 'l> Learner<'a, 'l> {
         let player = self.position.player;
         self.take_away_free_stones().await;
         // Stones that are stuck on targets add few positions, so every group may have them all.
-        let (settled, mut stones): (Vec<_>, Vec<_>) =
+        let (settled, stones): (Vec<_>, Vec<_>) =
             self.position.stones().iter().partition(|&&stone| self.level.is_target(self.way, stone));
         let Some(centre) = random.pick(&stones) else { return Ok(()) };
         let distances = Walks::field(self.level, &[centre]);
-        stones.sort_by_cached_key(|&stone| {
-            u32::from(distances[usize::from(stone)]) * 4 + random.below(12) as u32
-        });
+        let roughly =
+            |&stone: &Square| (u32::from(distances[usize::from(stone)]) * 4 + random.below(12) as u32, stone);
+        let mut nearest: Vec<_> = stones.iter().map(roughly).collect();
+        nearest.retain(|&(distance, _)| distance < FARTHEST * 4);
+        sort_short(&mut nearest, |(distance, _)| distance);
         for size in GROUP_SIZES {
-            let group = [&settled[..], &stones[..size.min(stones.len())]].concat();
+            let group: Vec<_> =
+                settled.iter().copied().chain(nearest.iter().take(size).map(|near| near.1)).collect();
             match self.judge(&group, player).await? {
-                Verdict::Clears if size < stones.len() => {}
+                Verdict::Clears if size < nearest.len() => {}
                 Verdict::Lost => return self.learn(group, player).await,
                 _ => break,
             }
