@@ -10,6 +10,7 @@ pub const MAX_MOVES: usize = 16_000_000;
 
 /// One move of any puzzle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Move {
     /// `U D L R`: the blank moves, the player pushes, or the block or its first cube rolls.
     Upper(Direction),

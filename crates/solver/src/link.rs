@@ -21,6 +21,7 @@ const CEILINGS: [(Parameter, f64); 2] = [(Parameter::TimeLimit, 600.0), (Paramet
 /// What the page is showing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Mode {
     /// A person plays.
     #[default]

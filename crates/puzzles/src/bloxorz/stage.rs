@@ -8,6 +8,7 @@ use crate::{Cell, Move, Text, text};
 
 /// What a cell is made of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Tile {
     /// Nothing, or a bridge that starts out of place.
     Void,

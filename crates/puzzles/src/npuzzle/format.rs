@@ -146,10 +146,10 @@ impl<'a, I: Iterator<Item = Item<'a>> + Clone> Reader<I> {
         self.in_a_list = self.in_a_list || self.is_a_whole_board(&first);
         if self.in_a_list {
             let (count, side) = (first.tiles.len(), first.tiles.len().isqrt());
-            if side * side != count {
+            if side * side != count && count <= MOST_TILES {
                 return Err(first.line.error(text!("{} numbers do not make a square board", count)));
             }
-            return arrange(&[first], side, side);
+            return arrange(&[first], side, count.div_ceil(side));
         }
         let mut rows = vec![first];
         // A blank line right after the first row means that every row has one.

@@ -134,7 +134,11 @@ fn mistakes_in_sokoban_are_named() {
         ),
         (
             &format!("<SokobanLevels>{}", "<a>".repeat(100_000)),
-            "line 1: XML elements may nest at most 32 deep",
+            "line 1: the XML is damaged: the root node was opened but never closed",
+        ),
+        (
+            &format!("<SokobanLevels{}/>", " xmlns:a='b'".repeat(101)),
+            "line 1: an XML file may declare at most 100 namespaces",
         ),
     ]);
 }

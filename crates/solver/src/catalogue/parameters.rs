@@ -8,6 +8,7 @@ const LARGEST_EXACT: u64 = (1 << 53) - 1;
 
 /// What values a parameter takes.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum ParameterKind {
     /// A whole number.
     Integer {

@@ -14,12 +14,14 @@ macro_rules! puzzles {
         /// One of the puzzles.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
         #[serde(rename_all = "lowercase")]
+        #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
         pub enum Puzzle {
             $(#[doc = concat!("See [`", stringify!($module), "`].")] $puzzle),*
         }
 
         /// A level of any puzzle, and a position in it. It dereferences to its [`Rules`].
         #[derive(Clone, Debug, PartialEq, Eq)]
+        #[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
         pub enum Board {
             $(#[doc = concat!("See [`", stringify!($module), "`].")] $puzzle($module::Board)),*
         }

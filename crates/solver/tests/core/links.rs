@@ -1,6 +1,6 @@
 //! Links carry everything, and a bad one is refused.
 
-use puzzlescope_solver::{Link, Mode, Move, Parameter};
+use puzzlescope_solver::{Link, Mode, Move, Parameter, write_moves};
 
 use crate::{SAMPLES, level, solve};
 
@@ -52,5 +52,25 @@ fn a_link_that_expands_too_far_is_refused() {
     assert_eq!(
         Link::from_fragment(&link.to_fragment()).unwrap_err().to_string(),
         "This link is damaged: it holds more than 2 MB."
+    );
+}
+
+/// Links that people have kept. Add to this sample, but never change it.
+#[test]
+fn first_version_links_still_open() {
+    let describe = |fragment| {
+        let Link { level, mode, played, contestants, solution, .. } = Link::from_fragment(fragment).unwrap();
+        let [played, solution] = [played, solution.unwrap_or_default()].map(|moves| write_moves(&moves));
+        let contestants: String = contestants.iter().map(ToString::to_string).collect();
+        [level.to_text(), mode.id().into(), contestants, played, solution].join("|")
+    };
+    assert_eq!(
+        include_str!("../samples/links-v1.txt").lines().map(describe).collect::<Vec<_>>(),
+        [
+            "Title: Bài 1\n1 2 3\n7 4 6\n5 0 8\ngoal:\n1 2 3\n4 5 6\n7 0 8\n|solve|weighted-astar,heuristic:linear-conflict,weight:1.5||LURD",
+            "5\n########\n#@ $  .#\n########\n|inspect|best,objective:pushes||rRRR",
+            "3\n2\nred blue\nblue red\n\n|compare|genetic,seed:7||1-3 2-1 2-3",
+            "2 7\n0 0\n1 O 1 1 0 0 G\n1 1 1 C 0 0 0\nO 3 0 1 0 4 0 5\n|solve||RRRR|",
+        ]
     );
 }

@@ -7,8 +7,10 @@ use crate::input::{Line, collect_levels};
 use crate::sokoban::Board;
 use crate::{Document, InputError, Titled, text};
 
-const MOST_NODES: u32 = 4_000_000;
-const DEEPEST_NESTING: i32 = 32;
+const MOST_TAGS: usize = 2_500_000;
+
+/// The parser takes time quadratic in these, and level files have one or two.
+const MOST_NAMESPACES: usize = 100;
 
 pub(super) fn resembles(document: &Document) -> bool {
     let text = document.as_str().trim_start();
@@ -31,20 +33,6 @@ impl LineCounter<'_> {
     }
 }
 
-/// Where elements first nest too deep. The parser recurses, so it must not be given such a file.
-fn too_deep_at(text: &str) -> Option<usize> {
-    let mut depth = 0;
-    text.match_indices('<').map(|(offset, _)| offset).find(|&offset| {
-        let tag = text[offset + 1..].split(['<', '>']).next().unwrap_or_default();
-        if tag.starts_with('/') {
-            depth = (depth - 1).max(0);
-        } else if !tag.starts_with(['?', '!']) && !tag.ends_with('/') {
-            depth += 1;
-        }
-        depth > DEEPEST_NESTING
-    })
-}
-
 pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>> {
     let text = document.as_str().trim_start();
     let skipped = document.as_str().len() - text.len();
@@ -54,10 +42,16 @@ pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>
     if let Some(offset) = text.find("<!ENTITY") {
         return refusal(line_at(offset), text!("a level file may not define XML entities"));
     }
-    if let Some(offset) = too_deep_at(text) {
-        return refusal(line_at(offset), text!("XML elements may nest at most {} deep", DEEPEST_NESTING));
+    if let Some((offset, _)) = text.match_indices('<').nth(MOST_TAGS) {
+        return refusal(line_at(offset), text!("an XML file may have at most {} tags", MOST_TAGS));
     }
-    let options = ParsingOptions { allow_dtd: true, nodes_limit: MOST_NODES, ..ParsingOptions::default() };
+    if let Some((offset, _)) = text.match_indices("xmlns").nth(MOST_NAMESPACES) {
+        return refusal(
+            line_at(offset),
+            text!("an XML file may declare at most {} namespaces", MOST_NAMESPACES),
+        );
+    }
+    let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     match roxmltree::Document::parse_with_options(text, options) {
         Ok(tree) => {
             let levels = tree.descendants().filter(|node| node.has_tag_name("Level"));
