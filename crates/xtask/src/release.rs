@@ -1,6 +1,7 @@
 //! Tells the service worker which files make up this build.
 
 use std::fs;
+use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -16,7 +17,10 @@ pub(crate) fn stamp(dist: &Path, files: &[PathBuf]) -> Result<()> {
         .collect();
     let path = dist.join(SERVICE_WORKER);
     let stamped = stamped(&fs::read_to_string(&path)?, &names)?;
-    Ok(fs::write(path, stamped)?)
+    // Browsers update a service worker only if its bytes change, so a change to any file must change them.
+    let mut contents = DefaultHasher::new();
+    files.iter().try_for_each(|file| fs::read(file).map(|bytes| contents.write(&bytes)))?;
+    Ok(fs::write(path, format!("{stamped}// {:016x}\n", contents.finish()))?)
 }
 
 fn stamped(script: &str, names: &[String]) -> Result<String> {

@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use js_sys::{Object, Reflect};
 use puzzlescope_solver::{Puzzle, Request, Solution, Text, text};
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{BroadcastChannel, MessageEvent};
 
@@ -127,13 +126,6 @@ async fn restoration(entry: &Entry) -> Result<Action, Text> {
     Ok(Action::Restore(Box::new(game), Some(Box::new((request, report)))))
 }
 
-/// Outside the core, a `Solution` can be made only as a worker's message makes one.
 fn solution(run: &Run, moves: &str) -> Option<Solution> {
-    let (found, fields) = (run.found?, Object::new());
-    let figures = [("length", found.length), ("cost", found.cost), ("weight", found.weight)];
-    for (name, value) in figures.map(|(name, value)| (name, JsValue::from(value))) {
-        Reflect::set(&fields, &name.into(), &value).ok()?;
-    }
-    Reflect::set(&fields, &"moves".into(), &moves.into()).ok()?;
-    serde_wasm_bindgen::from_value(fields.into()).ok()
+    run.found.map(|found| Solution::new(moves.into(), found.length, found.cost, found.weight))
 }
