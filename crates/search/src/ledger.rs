@@ -169,9 +169,7 @@ impl Ledger {
     fn grow<T>(&mut self, items: &mut Vec<T>, extra: usize) -> Step {
         let capacity = (items.len() + extra).max(items.capacity() + items.capacity() / 2).max(8);
         self.reserve((capacity - items.capacity()) as u64 * size_of::<T>() as u64)?;
-        items.try_reserve_exact(capacity - items.len()).map_err(|_| End::Limit(Limit::Memory))?;
-        crate::store::huge_pages::advise(items);
-        Ok(())
+        items.try_reserve_exact(capacity - items.len()).map_err(|_| End::Limit(Limit::Memory))
     }
 
     /// Appends to a vector whose memory this ledger counts.

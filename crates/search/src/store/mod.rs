@@ -2,7 +2,6 @@
 
 mod arena;
 mod buckets;
-pub(crate) mod huge_pages;
 mod table;
 
 pub use arena::Arena;
