@@ -55,9 +55,9 @@ fn option_for(parameter: Parameter) -> Arg {
     let default = Some(Settings::default().get(parameter)).filter(|default| !default.is_empty());
     let value_name = match parameter.kind() {
         ParameterKind::Integer { .. } => "N".into(),
-        ParameterKind::Decimal { .. } => "X".into(),
         ParameterKind::Switch => "on|off".into(),
         ParameterKind::Choice(words) => words.join("|"),
+        _ => "X".into(),
     };
     Arg::new(parameter.id())
         .long(parameter.id())

@@ -55,7 +55,7 @@ fn use_search(store: &Store, search: &Option<Search>) {
                     Ok(SolveReply::Report(report)) => Phase::Ended(report),
                     Err(cause) => Phase::Failed(cause),
                 };
-                dispatcher.dispatch(Action::Searched(request.clone(), phase));
+                dispatcher.dispatch(Action::Searched(request.clone(), phase.into()));
             })
         });
         || drop(task)

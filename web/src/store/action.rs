@@ -46,7 +46,7 @@ pub(crate) enum Action {
     Solve,
     Stop,
     /// News from the worker that runs this request.
-    Searched(Rc<Request>, Phase),
+    Searched(Rc<Request>, Box<Phase>),
 
     /// Goes to a position and plays a solution from it, if one is given. The mode stays.
     Replay(Box<Snapshot>, Option<Solution>),
@@ -113,7 +113,7 @@ impl State {
             Action::TakeBack => self.take_back(),
             Action::Solve => self.solve(),
             Action::Stop => self.stop()?,
-            Action::Searched(request, phase) => self.hear(&request, phase)?,
+            Action::Searched(request, phase) => self.hear(&request, *phase)?,
             Action::Replay(position, solution) => self.play_solution(*position, solution)?,
             Action::Transport(transport) => self.control(transport),
             Action::ReadAnswer => self.read_answer()?,

@@ -31,7 +31,7 @@ fn solve(state: &mut State) {
     state.apply(Action::Solve);
     let request = state.search.as_ref().unwrap().request.clone();
     let report = Run::new(&request, &Tables::default()).unwrap().finish();
-    state.apply(Action::Searched(request, Phase::Ended(report)));
+    state.apply(Action::Searched(request, Phase::Ended(report).into()));
 }
 
 /// Up to `length` legal moves, and the board before each and after the last.
@@ -130,7 +130,7 @@ fn news_of_an_abandoned_search_is_ignored() {
     state.apply(Action::Solve);
     let abandoned = state.search.as_ref().unwrap().request.clone();
     state.apply(Action::Solve);
-    state.apply(Action::Searched(abandoned, Phase::Failed(puzzlescope_solver::text!("late"))));
+    state.apply(Action::Searched(abandoned, Phase::Failed(puzzlescope_solver::text!("late")).into()));
     assert!(state.search.unwrap().progress().is_some());
 }
 
@@ -160,7 +160,7 @@ fn hint(state: &mut State) {
     state.apply(Action::Hint);
     if let Some(Search { request, .. }) = state.coach.search.clone() {
         let report = Run::new(&request, &Tables::default()).unwrap().finish();
-        state.apply(Action::Searched(request, Phase::Ended(report)));
+        state.apply(Action::Searched(request, Phase::Ended(report).into()));
     }
 }
 
