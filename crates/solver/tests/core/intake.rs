@@ -17,6 +17,7 @@ fn the_puzzle_is_recognised_from_the_content() {
         ("123405678\n123450678", Puzzle::NPuzzle),
         ("##########\n# mine\n##########\n1 2\n3 0", Puzzle::NPuzzle),
         ("1 2 3 0\n###########\n#@$$$$....#\n###########", Puzzle::Sokoban),
+        ("***\n*@*\n###", Puzzle::Sokoban),
         ("3\n2\n# @\n@ #", Puzzle::WaterSort),
         ("3\n2\n0 1\n1 0", Puzzle::WaterSort),
         ("4 2\n0 0\n1 1\n1 1\n1 1\nG 1", Puzzle::Bloxorz),
@@ -70,7 +71,7 @@ fn titles_survive_legacy_code_pages() {
 fn a_saved_level_keeps_any_title() {
     for (clean, title) in SAMPLES
         .into_iter()
-        .flat_map(|clean| ["12", "#####", "1 2 3 0", "goal: x"].map(|title| (clean, title)))
+        .flat_map(|clean| ["12", "3 4", "#####", "1 2 3 0", "goal: x"].map(|title| (clean, title)))
     {
         let mut titled = level(clean);
         titled.title = Some(title.into());

@@ -40,7 +40,7 @@ fn as_numbers(line: Line) -> Option<Line> {
     let is_numeric =
         |word: &str| word.trim_start_matches('-').starts_with(|symbol: char| symbol.is_ascii_digit());
     let is_mostly_numeric = line.words().filter(|word| is_numeric(word)).count() * 2 > line.words().count();
-    (is_mostly_numeric && !line.text.starts_with(';')).then_some(line)
+    (is_mostly_numeric && !line.text.starts_with(';') && labelled_title(line.text).is_none()).then_some(line)
 }
 
 struct Reader<I: Iterator> {
@@ -55,8 +55,12 @@ impl<'a, I: Iterator<Item = Line<'a>> + Clone> Reader<I> {
         if !rows::is_row_beside_another(first.text) {
             return false;
         }
-        let top: Vec<_> =
-            self.lines.clone().take(3).take_while(|line| rows::is_row_beside_another(line.text)).collect();
+        let top: Vec<_> = self
+            .lines
+            .clone()
+            .take(3)
+            .take_while(|line| rows::is_row_beside_another(line.text) || rows::is_empty_row(line.text))
+            .collect();
         let has_pieces = top.iter().any(|line| line.text.contains(['@', '$', '|']));
         let is_banner =
             top.get(1).is_some_and(|line| line.text.chars().filter(char::is_ascii_alphabetic).count() > 2);

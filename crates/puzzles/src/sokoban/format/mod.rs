@@ -12,12 +12,18 @@ use crate::{Document, InputError, Titled, text};
 pub(super) use warehouse::{Sketch, build};
 
 pub(super) fn resembles(document: &Document) -> bool {
-    let mut rows_together = 0;
+    let (mut walled_rows, mut has_pieces) = (0, false);
     xml::resembles(document)
         || document.lines().any(|line| {
             let is_row = rows::is_row(line.text);
-            rows_together = if is_row { rows_together + 1 } else { 0 };
-            rows_together == 3 || is_row && line.text.contains(['@', '$', '|'])
+            // The player's row may be fenced by stones alone, so the rows that touch are taken together.
+            if !is_row && (line.text.contains('#') || !rows::is_row_beside_another(line.text)) {
+                (walled_rows, has_pieces) = (0, false);
+                return false;
+            }
+            walled_rows += u32::from(is_row);
+            has_pieces |= line.text.contains(['@', '$', '|']);
+            walled_rows == 3 || walled_rows > 0 && has_pieces
         })
 }
 
