@@ -85,6 +85,12 @@ impl Level {
         self.layers[tube * self.start.capacity() + usize::from(depth)]
     }
 
+    /// Each tube's layers, lowest first, with unused places after them.
+    #[inline]
+    pub(super) fn layers_by_tube(&self) -> impl Iterator<Item = &[Layer]> {
+        self.layers.chunks_exact(self.start.capacity())
+    }
+
     #[inline]
     pub(super) fn homes(&self, colour: u8) -> u8 {
         self.colours[usize::from(colour)].homes

@@ -15,7 +15,7 @@ mod space;
 
 use std::rc::Rc;
 
-use super::level::Level;
+use super::level::{Layer, Level};
 use super::model::{Choice, Outlook, UNLIMITED};
 use crate::bits;
 
@@ -230,23 +230,27 @@ impl Digs {
 
     /// Works out everything else from the depths and the tubes held.
     fn take_stock(&self, Site { depths, stocks, outlook, .. }: &mut Site, allowance: u32) {
-        *outlook = Outlook { allowance, empty_tubes: depths.len() as u32, ..Outlook::default() };
+        // Locals stay in registers, where fields would be read again after every store.
+        let (stocks, capacity) = (stocks.as_mut_slice(), self.level.capacity());
+        let (mut empty_tubes, mut steps_left) = (depths.len() as u32, 0);
         for (stock, colour) in stocks.iter_mut().zip(&self.level.colours) {
-            let units = self.room_in(colour.homes);
+            let units = i16::from(colour.homes) * i16::from(capacity);
             *stock = Stock { overflow: units, least_overflow: units.into(), held: stock.held, buried: 0 };
-            outlook.empty_tubes -= u32::from(stock.held);
+            empty_tubes -= u32::from(stock.held);
         }
-        for (tube, &top) in depths.iter().enumerate().filter(|&(_, &top)| top > 0) {
-            outlook.empty_tubes -= 1;
-            outlook.steps_left += u32::from(top);
-            for depth in 0..=top {
-                let layer = self.level.layer(tube, depth);
-                let (stock, room) =
-                    (&mut stocks[usize::from(layer.colour)], self.level.capacity() - layer.base);
-                stock.overflow -= i16::from(if depth == top { room } else { layer.units });
-                stock.least_overflow -= i32::from(if depth > 0 { room } else { layer.units });
-                stock.buried += u8::from(depth == 0);
-            }
+        for (layers, &depth) in self.level.layers_by_tube().zip(&*depths) {
+            let [bottom, between @ .., top] = &layers[..=usize::from(depth)] else { continue };
+            (empty_tubes, steps_left) = (empty_tubes - 1, steps_left + u32::from(depth));
+            let mut take = |layer: &Layer, units: u8, least_units: u8| {
+                let stock = &mut stocks[usize::from(layer.colour)];
+                stock.overflow -= i16::from(units);
+                stock.least_overflow -= i32::from(least_units);
+            };
+            take(bottom, bottom.units, bottom.units);
+            between.iter().for_each(|layer| take(layer, layer.units, capacity - layer.base));
+            take(top, capacity - top.base, capacity - top.base);
+            stocks[usize::from(bottom.colour)].buried += 1;
         }
+        *outlook = Outlook { allowance, steps_left, empty_tubes };
     }
 }
