@@ -56,9 +56,11 @@ impl TunedSearch {
         let findings = Findings { ledger, best_cost: None, unreported: None };
         Self { solver: Box::new(solver), findings, aim, status: Ok(()) }
     }
+}
 
-    /// Does a millisecond or so of work. Once the search is over, every call says why.
-    pub fn advance(&mut self) -> Step {
+impl Driver for TunedSearch {
+    /// Does a millisecond or so of work, whatever the budget.
+    fn advance(&mut self, _: u64) -> Step {
         self.status?;
         self.status = self.solver.step(&mut self.findings);
         let bound = self.counters().lower_bound.unwrap_or(0);
@@ -68,18 +70,19 @@ impl TunedSearch {
         self.status
     }
 
-    /// The counters so far.
-    pub fn counters(&self) -> &Counters {
+    fn has_small_steps(&self) -> bool {
+        false
+    }
+
+    fn counters(&self) -> &Counters {
         &self.findings.ledger.counters
     }
 
-    /// The cheapest solution so far, unless it has been taken already.
-    pub fn take_solution(&mut self) -> Option<Vec<Move>> {
+    fn take_solution(&mut self) -> Option<Vec<Move>> {
         self.findings.unreported.take()
     }
 
-    /// A snapshot of the position being worked on, if there is one to show.
-    pub fn position(&self) -> Option<Vec<u8>> {
+    fn position(&self) -> Option<Vec<u8>> {
         self.solver.position()
     }
 }
@@ -102,27 +105,5 @@ impl<S: Space> Tuned for Search<S> {
 
     fn position(&self) -> Option<Vec<u8>> {
         Some(self.problem().snapshot(self.current()))
-    }
-}
-
-impl Driver for TunedSearch {
-    fn advance(&mut self, _: u64) -> Step {
-        TunedSearch::advance(self)
-    }
-
-    fn has_small_steps(&self) -> bool {
-        false
-    }
-
-    fn counters(&self) -> &Counters {
-        TunedSearch::counters(self)
-    }
-
-    fn take_solution(&mut self) -> Option<Vec<Move>> {
-        TunedSearch::take_solution(self)
-    }
-
-    fn position(&self) -> Option<Vec<u8>> {
-        TunedSearch::position(self)
     }
 }

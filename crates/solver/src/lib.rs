@@ -32,10 +32,15 @@ mod settings;
 
 pub use answer::{Verdict, check_answer, gap_to_best};
 pub use catalogue::{Algorithm, Board, Parameter, ParameterKind, Puzzle, extras};
+#[cfg(feature = "exhaustive")]
+#[doc(hidden)]
+pub use driver::{Engine, Starter};
 pub use export::{Record, boards_along, plain, write_csv, write_markdown};
 pub use intake::{Encoding, MAX_FILE_BYTES, ReadOptions, read_levels};
 pub use level::Level;
 pub use link::{Link, Mode};
+#[doc(hidden)]
+pub use puzzlescope_puzzles::LONGEST_TITLE;
 pub use puzzlescope_puzzles::{
     Argument, Cell, Difficulty, Dimensions, Direction, Effort, Heuristic, InputError, Move, Objective, Rules,
     Tables, Text, bloxorz, npuzzle, sokoban, text, watersort, write_moves,

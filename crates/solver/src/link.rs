@@ -6,14 +6,14 @@ use serde::{Deserialize, Serialize};
 
 use crate::catalogue::unknown_name;
 use crate::{
-    Board, Level, Move, Parameter, Puzzle, Settings, Text, Verdict, check_answer, text, write_moves,
+    Board, LONGEST_TITLE, Level, Move, Parameter, Puzzle, Settings, Text, Verdict, check_answer, text,
+    write_moves,
 };
 
 const VERSION: u32 = 1;
 
 /// The longest link, and the most that one of its packed parts may expand to.
 const MOST_BYTES: usize = 2 << 20;
-const LONGEST_TITLE: usize = 200;
 
 /// Whoever opens a link did not choose its limits, so they can be no higher than these.
 const CEILINGS: [(Parameter, f64); 2] = [(Parameter::TimeLimit, 600.0), (Parameter::MaxMemory, 1024.0)];

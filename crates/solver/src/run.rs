@@ -5,7 +5,8 @@ use puzzlescope_search::{End, Limit, Step};
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-use crate::driver;
+use crate::catalogue::Method;
+use crate::driver::{Engine, Idle, Starter};
 use crate::{
     Board, Counters, Level, Move, Outcome, Parameter, Progress, Report, Settings, Solution, Tables, Text,
     Verdict, check_answer, text, write_moves,
@@ -79,27 +80,32 @@ fn millis_since(began: Instant) -> f64 {
 impl Run {
     /// A search that has done nothing yet. It uses what `tables` holds, and adds what it builds.
     pub fn new(request: &Request, tables: &Tables) -> Result<Self, Text> {
+        Self::started_by(Engine::of(request).starter(), request, tables)
+    }
+
+    /// For this workspace's page alone: [`Run::new`], with the starter of the request's engine.
+    #[doc(hidden)]
+    pub fn started_by(starter: Starter, request: &Request, tables: &Tables) -> Result<Self, Text> {
         let (board, settings, began) = (request.board()?, request.settings.clone(), Instant::now());
-        let driver = driver::start(&board, &settings, tables)?;
-        let mut run = Self {
-            board,
-            settings,
-            driver,
-            solution: None,
-            millis: millis_since(began),
-            batch: 1,
-            report: None,
+        let (setup, ledger) = (settings.setup(&board, tables)?, settings.ledger());
+        let (method, proof) = (settings.algorithm.method(&settings), board.impossibility());
+        let driver = if proof.is_some() || (board.is_solved() && matches!(method, Method::Tuned(_))) {
+            Box::new(Idle { position: board.snapshot(), ledger })
+        } else {
+            starter
+                .start(&board, method, &setup, ledger)
+                .expect("the starter is that of the request's engine")
         };
+        let millis = millis_since(began);
+        let mut run = Self { board, settings, driver, solution: None, millis, batch: 1, report: None };
         let advice = || {
             Some(match request.level.board.impossibility() {
                 Some(_) => text!("Check the level and its goal."),
                 None => text!("Undo some moves, or check the level."),
             })
         };
-        run.report = run
-            .board
-            .impossibility()
-            .map(|proof| run.progress().into_report(Outcome::Unsolvable, Some(proof), advice()));
+        run.report =
+            proof.map(|proof| run.progress().into_report(Outcome::Unsolvable, Some(proof), advice()));
         Ok(run)
     }
 

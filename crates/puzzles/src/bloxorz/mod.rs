@@ -20,7 +20,8 @@ use crate::{
     TunedSearch,
 };
 
-const LONGEST_SIDE: u32 = 64;
+#[doc(hidden)]
+pub const LONGEST_SIDE: u32 = 64;
 
 impl Searchable for Board {
     const HEURISTICS: &'static [Heuristic] = &[heuristics::DISTANCE];

@@ -12,6 +12,10 @@ pub(crate) use run_length::{RunLengthError, expand_runs};
 /// The most levels read from one file.
 pub(crate) const MAX_LEVELS: usize = 100_000;
 
+/// In characters.
+#[doc(hidden)]
+pub const LONGEST_TITLE: usize = 200;
+
 /// A board as it was found in a file.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -24,10 +28,9 @@ pub struct Titled<B> {
 
 impl<B> Titled<B> {
     pub(crate) fn new(title: Option<&str>, board: B) -> Self {
-        const LONGEST: usize = 200;
         let title = title.map(|title| labelled_title(title).unwrap_or(title));
         let tidy = |title: &str| {
-            title.trim().chars().take(LONGEST).collect::<String>().replace(char::is_control, " ")
+            title.trim().chars().take(LONGEST_TITLE).collect::<String>().replace(char::is_control, " ")
         };
         Self { title: title.map(tidy).filter(|title| !title.is_empty()), board }
     }

@@ -20,7 +20,8 @@ use crate::{
 };
 
 /// The shortest and the longest side of a board.
-const SIDES: std::ops::RangeInclusive<u32> = 2..=16;
+#[doc(hidden)]
+pub const SIDES: std::ops::RangeInclusive<u32> = 2..=16;
 
 impl Searchable for Board {
     const HEURISTICS: &'static [Heuristic] = heuristics::ALL;

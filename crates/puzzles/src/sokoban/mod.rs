@@ -19,8 +19,10 @@ use crate::{
     TunedSearch,
 };
 
-const LONGEST_SIDE: usize = 100;
-const HEAVIEST: u32 = 1_000_000;
+#[doc(hidden)]
+pub const LONGEST_SIDE: usize = 100;
+#[doc(hidden)]
+pub const HEAVIEST: u32 = 1_000_000;
 
 impl Searchable for Board {
     const HEURISTICS: &'static [Heuristic] = heuristics::ALL;

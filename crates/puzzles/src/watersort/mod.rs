@@ -18,7 +18,8 @@ use crate::{
 };
 
 const MOST_TUBES: u32 = 255;
-const LARGEST_CAPACITY: u32 = 32;
+#[doc(hidden)]
+pub const LARGEST_CAPACITY: u32 = 32;
 
 impl Searchable for Board {
     const HEURISTICS: &'static [Heuristic] = &[heuristics::SEGMENTS];

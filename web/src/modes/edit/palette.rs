@@ -2,6 +2,7 @@
 
 use puzzlescope_solver::Cell;
 use puzzlescope_solver::bloxorz::Tile;
+use puzzlescope_solver::sokoban::HEAVIEST;
 use yew::prelude::*;
 
 use super::model::{ACTIONS, Command, Editor, Hand, Tool};
@@ -10,8 +11,6 @@ use crate::board::liquids;
 use crate::board::sketch::{Course, Occupant, Plane, Sample, Sketch, Square, Swatch, Warehouse};
 use crate::t;
 use crate::widgets::{Choice, Icon, Select};
-
-const HEAVIEST: u32 = 1_000_000;
 
 const ERASER: Icon = Icon("m9 19-5-5L14 4l7 7-8 8zM8.5 9.5l7 7M13 19h7");
 const WIRE: Icon =

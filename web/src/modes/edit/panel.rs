@@ -1,6 +1,7 @@
 //! The side panel's fields: the title, the size, changes to the whole level, and its text.
 
 use puzzlescope_solver::Direction;
+use puzzlescope_solver::LONGEST_TITLE;
 use puzzlescope_solver::npuzzle::Goal;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -18,7 +19,7 @@ pub(super) fn title_field(draft: &Draft, command: &Callback<Command>) -> Html {
     html! {
         <label class="field">
             <span class="label">{ t!("Title") }</span>
-            <input type="text" maxlength="200" autocomplete="off" placeholder={t!("Untitled level")} value={draft.title.clone()} {oninput} />
+            <input type="text" maxlength={LONGEST_TITLE.to_string()} autocomplete="off" placeholder={t!("Untitled level")} value={draft.title.clone()} {oninput} />
         </label>
     }
 }

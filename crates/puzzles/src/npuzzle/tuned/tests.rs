@@ -14,7 +14,7 @@ use crate::npuzzle::patterns::{Loader, Patterns, Recipe};
 use crate::npuzzle::{Board, Goal};
 use crate::tests::reference::{optimum, reachable, replay};
 use crate::tests::{read, seeded};
-use crate::{Aim, Direction, Move, Objective, Rules, Searchable, Setup, Tables};
+use crate::{Aim, Direction, Driver, Move, Objective, Rules, Searchable, Setup, Tables};
 
 const PLENTY: u64 = 1 << 30;
 
@@ -62,7 +62,7 @@ fn solve(board: &Board, aim: Aim, tables: &Tables, ledger: Ledger) -> (End, Vec<
     let mut search = board.tuned(aim, &Setup { tables: tables.clone(), ..Setup::default() }, ledger);
     let mut lengths = Vec::new();
     loop {
-        let step = search.advance();
+        let step = search.advance(1);
         lengths.extend(search.take_solution().map(|moves| replay(board, &moves).moves));
         let shown = Board { tiles: search.position().unwrap(), ..board.clone() };
         assert!(shown.is_solvable(), "a position out of reach:\n{}", shown.to_text());
@@ -174,13 +174,13 @@ fn kept_tables_and_abandoned_runs_change_no_answer() {
         Ledger::new(PLENTY, PLENTY),
     );
     while abandoned.counters().table_percent.is_none_or(|percent| percent == 0) {
-        abandoned.advance().unwrap();
+        abandoned.advance(1).unwrap();
     }
     let (fresh, first, second) = (run(&Tables::default()), run(&shared), run(&shared));
     assert_eq!(fresh, first);
     assert_eq!((second.0, second.1.last()), (End::Solved, fresh.1.last()));
     assert!(second.2.memory_bytes > PatternProver::BYTES, "kept tables are counted too");
-    while abandoned.advance().is_ok() {}
+    while abandoned.advance(1).is_ok() {}
     assert_eq!(
         (abandoned.counters().lower_bound, abandoned.counters().table_percent),
         (fresh.2.lower_bound, None)

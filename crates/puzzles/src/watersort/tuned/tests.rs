@@ -12,7 +12,7 @@ use super::model::{Job, Model, UNLIMITED, Verdict};
 use super::pours::Pours;
 use crate::tests::{read, reference, seeded};
 use crate::watersort::Board;
-use crate::{Aim, Move, Rules, Searchable, Setup, TunedSearch};
+use crate::{Aim, Driver, Move, Rules, Searchable, Setup, TunedSearch};
 
 /// Shuffled units that fill `filled` tubes, poured into the first `used` of `count`.
 fn deal(colours: usize, [filled, used, count]: [usize; 3], capacity: usize, random: &mut Random) -> Board {
@@ -73,7 +73,7 @@ fn length(board: &Board, moves: &[Move]) -> u64 {
 
 fn solve(board: &Board, aim: Aim, ledger: Ledger) -> (End, Option<u64>, TunedSearch) {
     let mut search = board.tuned(aim, &Setup::default(), ledger);
-    let end = std::iter::repeat_with(|| search.advance()).find_map(Result::err).expect("an end");
+    let end = std::iter::repeat_with(|| search.advance(1)).find_map(Result::err).expect("an end");
     (end, search.take_solution().map(|moves| length(board, &moves)), search)
 }
 

@@ -8,7 +8,7 @@ use crate::board::sketch::{Course, Plane, Wire};
 use crate::board::tile_name;
 use crate::t;
 
-const LONGEST_SIDE: u8 = 64;
+const LONGEST_SIDE: u8 = puzzlescope_solver::bloxorz::LONGEST_SIDE as u8;
 const TILES: [(Tile, char); 7] = [
     (Tile::Floor, '1'),
     (Tile::Goal, 'G'),

@@ -8,7 +8,7 @@ use crate::board::sketch::{Occupant, Plane, Square, Warehouse};
 use crate::t;
 
 const SHORTEST_SIDE: u8 = 3;
-const LONGEST_SIDE: u8 = 100;
+const LONGEST_SIDE: u8 = puzzlescope_solver::sokoban::LONGEST_SIDE as u8;
 const WALL: Square = Square { occupant: Occupant::Wall, goal: false };
 
 fn symbol(square: &Square) -> char {

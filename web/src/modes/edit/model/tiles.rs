@@ -1,6 +1,6 @@
 //! Editing sliding tiles: any two change places, in the start or in the goal.
 
-use puzzlescope_solver::npuzzle::{Board, Goal};
+use puzzlescope_solver::npuzzle::{Board, Goal, SIDES};
 use puzzlescope_solver::{Cell, Puzzle, Rules};
 
 use super::draft::read_level;
@@ -58,7 +58,7 @@ impl Editable for Board {
     }
 
     fn measures(&self) -> Vec<Measure> {
-        Measure::of_grid(self.rows(), self.columns(), 2, 16)
+        Measure::of_grid(self.rows(), self.columns(), *SIDES.start() as u8, *SIDES.end() as u8)
     }
 
     /// The tiles of another size are other tiles, so it starts from the goal: the same one, if that has a name.

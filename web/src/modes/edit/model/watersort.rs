@@ -8,7 +8,7 @@ use crate::board::new_colour_name;
 use crate::board::sketch::Tubes;
 use crate::t;
 
-const LARGEST_CAPACITY: u8 = 32;
+const LARGEST_CAPACITY: u8 = puzzlescope_solver::watersort::LARGEST_CAPACITY as u8;
 
 pub(super) fn of_board(board: &Board) -> Tubes {
     let contents = (0..board.tube_count()).map(|tube| board.tube(tube).to_vec()).collect();

@@ -6,13 +6,13 @@ use super::room;
 use crate::sokoban::Board;
 use crate::tests::read;
 use crate::tests::reference::{optimum, replay};
-use crate::{Aim, Objective, Rules, Searchable, Setup};
+use crate::{Aim, Driver, Objective, Rules, Searchable, Setup};
 
 /// How the search ended, the cost of its last solution, and its counters.
 fn run(board: &Board, aim: Aim, objective: Objective, ledger: Ledger) -> (End, Option<u64>, Counters) {
     let (mut search, mut cost) = (board.tuned(aim, &Setup { objective, ..Setup::default() }, ledger), None);
     loop {
-        let step = search.advance();
+        let step = search.advance(1);
         cost = search.take_solution().map(|moves| replay(board, &moves).cost(objective)).or(cost);
         if let Err(end) = step {
             return (end, cost, search.counters().clone());
