@@ -136,6 +136,7 @@ impl<P: Problem> Algorithm<P> for IdaStar<P> {
     }
 
     /// Works on a copy of the tip, which can then live in registers.
+    #[inline(never)]
     fn advance<O: Observer<P>>(&mut self, budget: u64, context: &mut Context<P, O>) -> Step {
         let (mut tip, mut status, mut budget) = (self.path.tip, Ok(()), budget);
         while status.is_ok() && budget > 0 {

@@ -36,7 +36,9 @@ pub(crate) trait Algorithm<P: Problem> {
     /// Takes in the start state, which is no goal and has been counted.
     fn begin<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Step;
 
-    /// Takes up to `budget` steps.
+    /// Takes up to `budget` steps. A browser optimises a function only once it is busy, and a small one sooner,
+    /// so each algorithm is kept out of its caller.
+    #[inline(never)]
     fn advance<O: Observer<P>>(&mut self, budget: u64, context: &mut Context<P, O>) -> Step {
         (0..budget).try_for_each(|_| self.step(context))
     }

@@ -133,6 +133,8 @@ impl TableBuilder {
     }
 
     /// Gives the orders newly reached in a zone their distance, and says whether there were any.
+    /// Like `spread`, it is not inlined, since a browser optimises a small function sooner.
+    #[inline(never)]
     fn settle(&mut self, zone: usize) -> bool {
         let distances = &mut self.table.distances[zone * self.table.layout.census.orders..];
         let marks = self.reached[zone * self.words..].iter().zip(&mut self.settled[zone * self.words..]);
@@ -153,6 +155,7 @@ impl TableBuilder {
     }
 
     /// Marks all that one slide makes of the fresh orders, and gives the work done.
+    #[inline(never)]
     fn spread(&mut self, Zone { taken, free }: Zone) -> usize {
         let (layout, mut work) = (&self.table.layout, 0);
         for from in members((self.spreader.neighbours(free) & taken).into()) {

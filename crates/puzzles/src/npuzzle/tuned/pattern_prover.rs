@@ -2,6 +2,7 @@
 //!
 //! A table lookup misses the processor's cache, and a plain depth-first search waits for each in turn.
 //! Here the lookups of a whole batch are made in one tight loop, where the waits overlap.
+//! The busiest functions are not inlined, since a browser optimises a small function sooner.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -130,6 +131,7 @@ impl PatternProver {
     }
 
     /// Adds the children of a batch that are within the bound at `depth`.
+    #[inline(never)]
     fn expand(&mut self, batch: Range<u32>, depth: u8, ledger: &mut Ledger) -> Step {
         self.list_children(batch.clone());
         ledger.counters.expanded += batch.len() as u64;
@@ -160,6 +162,7 @@ impl PatternProver {
         Ok(())
     }
 
+    #[inline(never)]
     fn list_children(&mut self, batch: Range<u32>) {
         let patterns = &*self.patterns;
         self.children.clear();
