@@ -1,12 +1,13 @@
 // After one visit the site needs no network, and an update never mixes two builds.
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { race } from "./support/compare.mjs";
 import { DIST, boardStatus, button, linkFor, openPage, searchStatus, serve } from "./support/index.mjs";
+import { levelName, picker } from "./support/library.mjs";
 
 const fragmentFor = (level) => new URL(linkFor(level)).hash;
 
@@ -39,6 +40,24 @@ for (const [puzzle, { text }] of Object.entries(LEVELS)) {
   });
 }
 
+test("after one visit, the parts that it never asked for work with no network too", async (t) => {
+  const { page, disconnect } = await visit(t, DIST, fragmentFor(NEARLY_SOLVED));
+  await disconnect();
+  await page.reload();
+  const open = (name) => page.getByRole("tab", { name, exact: true }).click();
+  await open("Compare");
+  assert.match(await race(page), /^Finished/);
+  await open("Inspect");
+  await page.getByRole("status", { name: "What happened" }).filter({ hasText: /^Step 0 / }).waitFor();
+  await open("Edit");
+  await page.getByRole("status", { name: "Level status" }).filter({ hasText: /Solvable/ }).waitFor();
+  await open("Play");
+  await button(page, "Random").click();
+  await levelName(page).filter({ hasText: /^Random level/ }).waitFor();
+  await button(page, "Choose a level").click();
+  await picker(page).getByRole("listitem").first().waitFor();
+});
+
 test("the browser finds nothing in the way of installing the site", async (t) => {
   const { page } = await visit(t, DIST);
   const browser = await page.context().newCDPSession(page);
@@ -64,13 +83,15 @@ test("the browser finds nothing in the way of installing the site", async (t) =>
 function publish(folder, build) {
   for (const name of readdirSync(folder)) rmSync(path.join(folder, name), { recursive: true });
   const stem = readdirSync(DIST).find((name) => name.endsWith("_bg.wasm")).replace("_bg.wasm", "");
-  const renamed = (text) => text.replaceAll(stem, `puzzlescope-web-${build}`);
+  // The module holds its own name, so the new one is as long.
+  const renamed = (text) => text.replaceAll(stem, `puzzlescope-web-${build}`.padEnd(stem.length, "0"));
   const emptySection = Buffer.from([0, build.length + 1, build.length, ...Buffer.from(build)]);
-  for (const name of readdirSync(DIST)) {
+  for (const name of readdirSync(DIST, { recursive: true })) {
     const [from, to] = [path.join(DIST, name), path.join(folder, renamed(name))];
-    if (name.endsWith(".wasm")) writeFileSync(to, Buffer.concat([readFileSync(from), emptySection]));
+    if (statSync(from).isDirectory()) mkdirSync(to);
+    else if (name.endsWith(".wasm")) writeFileSync(to, Buffer.concat([Buffer.from(renamed(readFileSync(from, "latin1")), "latin1"), emptySection]));
     else if (/\.(js|html)$/.test(name)) writeFileSync(to, renamed(readFileSync(from, "utf8")));
-    else cpSync(from, to, { recursive: true });
+    else cpSync(from, to);
   }
 }
 
@@ -80,7 +101,7 @@ function spyOnWorkers() {
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message, ...rest) {
     if (message?.module instanceof WebAssembly.Module) {
-      window.builds.add(message.glue.match(/-(\w+)\.js$/)[1]);
+      window.builds.add(message.glue.match(/-([a-z]+)0+\.js$/)[1]);
       window.builds.add(["old", "new"].find((build) => WebAssembly.Module.customSections(message.module, build).length));
     }
     post.call(this, message, ...rest);
@@ -90,7 +111,7 @@ function spyOnWorkers() {
 /** Solves, and gives every build that the page and its workers were made from. */
 async function buildsInUse(page) {
   await solve(page);
-  const pageBuild = (await page.content()).match(/puzzlescope-web-(\w+)\.js/)[1];
+  const pageBuild = (await page.content()).match(/puzzlescope-web-([a-z]+)/)[1];
   return page.evaluate((build) => window.builds.size > 0 && [...window.builds.add(build)], pageBuild);
 }
 
@@ -112,9 +133,13 @@ test("across an update, each page runs with its own build's module, online and o
   await disconnect();
   await after.reload();
   assert.deepEqual(await buildsInUse(after), ["new"]);
-  // A race starts more workers, whose glue the server no longer has.
+  // A race needs more parts and starts more workers, whose files the server no longer has.
+  const fetched = [];
+  before.context().on("request", (request) => fetched.push(request.url()));
   await before.getByRole("tab", { name: "Compare" }).click();
   assert.match(await race(before), /^Finished/);
   await before.getByRole("tab", { name: "Solve" }).click();
   assert.deepEqual(await buildsInUse(before), ["old"]);
+  const modules = fetched.filter((url) => url.endsWith(".wasm"));
+  assert.deepEqual([...new Set(modules.map((url) => url.match(/puzzlescope-web-([a-z]+)/)[1]))], ["old"]);
 });

@@ -1,7 +1,7 @@
 // Keeps a whole release on the device, so that the site works with no network.
 //
-// A page names its module by its build's hash and hands that module to its workers, so no cache can pair
-// two builds. The page itself comes from the network when that answers, and else from the cache.
+// A page names its module and that module's parts by its build's hash, and hands the module to its workers, so
+// no cache can pair two builds. The page itself comes from the network when that answers, and else from the cache.
 
 /**
  * The build fills this in, which also makes browsers see a new release as a new service worker.
@@ -36,11 +36,15 @@ async function store() {
     throw new Error("the site is being updated");
   }
   const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.files.map((name) => new Request(name, { cache: "no-cache" })));
+  // What is named after the build never changes, so the copy that the page has just fetched will do.
+  const requests = RELEASE.files.map(
+    (name) => new Request(name, { cache: name.startsWith(RELEASE.build) ? "default" : "no-cache" }),
+  );
+  await cache.addAll(requests);
   await cache.put("./", front);
 }
 
-/** Keeps the release before this one too, since a tab that is still open may start another worker. */
+/** Keeps the release before this one too, since a tab that is still open may start another worker or want a part. */
 async function tidy() {
   const others = (await caches.keys()).filter((name) => name.startsWith(FAMILY) && name !== CACHE);
   await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));

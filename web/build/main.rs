@@ -14,6 +14,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     for input in [&levels, &vietnamese] {
         println!("cargo::rerun-if-changed={}", input.display());
     }
+    if env::var_os("CARGO_FEATURE_SPLIT").is_some() && env::var("CARGO_CFG_TARGET_FAMILY")? == "wasm" {
+        // Relocations tell the splitter which code and data refer to which.
+        println!("cargo::rustc-link-arg-bins=--emit-relocs");
+    }
     fs::write(output.join("levels.rs"), levels::list(&levels)?)?;
     fs::write(output.join("vi.rs"), translations::compile(&vietnamese)?)?;
     Ok(())

@@ -17,6 +17,7 @@ mod language;
 mod library;
 mod modes;
 mod offline;
+mod part;
 mod preference;
 mod shell;
 mod stage;

@@ -61,6 +61,7 @@ impl Stage {
                 &[
                     "--target",
                     WASM_TARGET,
+                    "--features=puzzlescope-web/split",
                     "--exclude=xtask",
                     "--exclude=puzzlescope",
                     "--exclude=puzzlescope-bench",

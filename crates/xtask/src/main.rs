@@ -5,7 +5,6 @@ mod bench;
 mod checks;
 mod paths;
 mod process;
-mod release;
 mod serve;
 mod setup;
 mod site;

@@ -5,6 +5,7 @@ use puzzlescope_solver::inspect::{Findings, Frame, Inspection, Marking, Survey, 
 use puzzlescope_solver::{Algorithm, Request, Run, Tables, Text, gap_to_best};
 use serde::{Deserialize, Serialize};
 
+use super::engines::starter_for;
 use super::{SLICE_MILLIS, TABLES};
 use crate::worker::Outbox;
 
@@ -109,7 +110,7 @@ async fn mark(
     outbox.send(&InspectReply::Marking(marking))?;
     let Some(cost) = cost else { return Ok(()) };
     request.settings.algorithm = Algorithm::Best;
-    let mut run = Run::new(&request, tables)?;
+    let mut run = Run::started_by(starter_for(&request).await?, &request, tables)?;
     loop {
         if let Some(report) = run.advance(SLICE_MILLIS) {
             return outbox.send(&InspectReply::Gap(gap_to_best(cost, &report)));

@@ -1,5 +1,6 @@
 //! The kinds of work that run in a worker. A new kind is one line below and one function.
 
+mod engines;
 pub(crate) mod inspect;
 pub(crate) mod race;
 mod solve;
@@ -8,6 +9,7 @@ use puzzlescope_solver::{Level, Recipe, Request, Tables, Text};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::part::{Pending, part};
 use crate::worker::Outbox;
 pub(crate) use solve::SolveReply;
 
@@ -25,8 +27,13 @@ pub(crate) trait Job: Into<AnyJob> {
 }
 
 /// Ties each job's type to its reply's type and to the function that runs it, so that the two sides agree.
+/// A job that names a part is downloaded when it is first run.
 macro_rules! jobs {
-    ($($name:ident($job:ty) -> $reply:ty = $run:path;)*) => {
+    (@function $job:ty, $reply:ty, $run:path) => { $run };
+    (@function $job:ty, $reply:ty, $run:path, $part:ident) => {
+        part!($part: fn($job, Outbox<$reply>) -> Pending<Result<(), Text>> = |job, outbox| Box::pin($run(job, outbox))).await?
+    };
+    ($($name:ident($job:ty) -> $reply:ty = $run:path $(, in $part:ident)?;)*) => {
         #[derive(Serialize, Deserialize)]
         pub(crate) enum AnyJob {
             $($name(Box<$job>),)*
@@ -35,7 +42,7 @@ macro_rules! jobs {
         impl AnyJob {
             pub(crate) async fn run(self) -> Result<(), Text> {
                 match self {
-                    $(Self::$name(job) => $run(*job, Outbox::<$reply>::new()).await,)*
+                    $(Self::$name(job) => jobs!(@function $job, $reply, $run $(, $part)?)(*job, Outbox::<$reply>::new()).await,)*
                 }
             }
         }
@@ -56,9 +63,9 @@ macro_rules! jobs {
 
 jobs! {
     Solve(Request) -> SolveReply = solve::solve;
-    Inspect(inspect::InspectJob) -> inspect::InspectReply = inspect::run;
-    Race(race::RaceJob) -> race::LaneNews = race::run;
-    Generate(Recipe) -> Level = generate;
+    Inspect(inspect::InspectJob) -> inspect::InspectReply = inspect::run, in mode_inspect;
+    Race(race::RaceJob) -> race::LaneNews = race::run, in mode_compare;
+    Generate(Recipe) -> Level = generate, in generators;
 }
 
 async fn generate(recipe: Recipe, outbox: Outbox<Level>) -> Result<(), Text> {

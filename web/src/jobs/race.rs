@@ -1,9 +1,10 @@
 //! Runs the lanes that one worker is given, in turns, so that all of them move at once.
 
 use js_sys::Date;
-use puzzlescope_solver::{Algorithm, Progress, Report, Request, Run, Tables, Text};
+use puzzlescope_solver::{Algorithm, Progress, Report, Request, Run, Starter, Tables, Text};
 use serde::{Deserialize, Serialize};
 
+use super::engines::starter_for;
 use crate::worker::Outbox;
 
 /// One turn for each of the worker's lanes.
@@ -48,6 +49,7 @@ pub(crate) fn sample(Progress { counters, .. }: &Progress) -> Sample {
 
 struct Runner {
     request: Box<Request>,
+    starter: Starter,
     run: Option<Run>,
     repeats: usize,
     /// The repeats so far, quickest first.
@@ -57,10 +59,10 @@ struct Runner {
 }
 
 impl Runner {
-    fn new(lane: usize, request: Box<Request>, repeats: usize, sampled: bool) -> Self {
+    fn new(lane: usize, request: Box<Request>, starter: Starter, repeats: usize, sampled: bool) -> Self {
         let news = LaneNews { lane, progress: Progress::default(), samples: Vec::new(), end: None };
         let next_sample = if sampled { 1 } else { u64::MAX };
-        Self { request, run: None, repeats, reports: Vec::new(), next_sample, news }
+        Self { request, starter, run: None, repeats, reports: Vec::new(), next_sample, news }
     }
 
     fn can_run(&self, allowance: u64) -> bool {
@@ -71,7 +73,7 @@ impl Runner {
         // Tables of its own, so that it pays for them and counts them as the command line does.
         let run = match &mut self.run {
             Some(run) => run,
-            none => none.insert(Run::new(&self.request, &Tables::default())?),
+            none => none.insert(Run::started_by(self.starter, &self.request, &Tables::default())?),
         };
         let until = self.news.progress.millis + millis;
         loop {
@@ -115,10 +117,10 @@ impl Runner {
 }
 
 /// Browsers compile code when it is first called. This keeps that out of the time of whichever lane comes first.
-fn warm_up(request: &Request, warmed: &mut Vec<Algorithm>) {
+fn warm_up(request: &Request, starter: Starter, warmed: &mut Vec<Algorithm>) {
     if !warmed.contains(&request.settings.algorithm) {
         warmed.push(request.settings.algorithm);
-        if let Ok(mut run) = Run::new(request, &Tables::default()) {
+        if let Ok(mut run) = Run::started_by(starter, request, &Tables::default()) {
             run.advance_within(ROUND_MILLIS, WARM_UP_EXPANSIONS);
         }
     }
@@ -131,8 +133,9 @@ pub(super) async fn run(job: RaceJob, outbox: Outbox<LaneNews>) -> Result<(), Te
         while outbox.has_message() || !runners.iter().any(|runner| runner.can_run(allowance)) {
             match outbox.receive().await? {
                 Cue::Enter(lane, request, repeats) => {
-                    warm_up(&request, &mut warmed);
-                    runners.push(Runner::new(lane, request, repeats, job.sampled));
+                    let starter = starter_for(&request).await?;
+                    warm_up(&request, starter, &mut warmed);
+                    runners.push(Runner::new(lane, request, starter, repeats, job.sampled));
                 }
                 Cue::Allow(expanded) => allowance = expanded,
             }

@@ -4,6 +4,7 @@ use js_sys::Date;
 use puzzlescope_solver::{Progress, Report, Request, Run, Text};
 use serde::{Deserialize, Serialize};
 
+use super::engines::starter_for;
 use super::{SLICE_MILLIS, TABLES};
 use crate::worker::Outbox;
 
@@ -17,7 +18,8 @@ pub(crate) enum SolveReply {
 }
 
 pub(super) async fn solve(request: Request, outbox: Outbox<SolveReply>) -> Result<(), Text> {
-    let mut run = TABLES.with(|tables| Run::new(&request, tables))?;
+    let starter = starter_for(&request).await?;
+    let mut run = TABLES.with(|tables| Run::started_by(starter, &request, tables))?;
     let (mut sent_at, mut sent_solution) = (0.0, None);
     loop {
         if let Some(report) = run.advance(SLICE_MILLIS) {

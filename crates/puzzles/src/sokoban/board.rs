@@ -125,9 +125,11 @@ impl Rules for Board {
     }
 
     fn to_text(&self) -> String {
-        let mut in_reading_order: Vec<_> = self.stones.iter().zip(self.weights.iter()).collect();
-        in_reading_order.sort_unstable();
-        let weights: Vec<_> = in_reading_order.iter().map(|(_, weight)| weight.to_string()).collect();
+        let mut weight_on = vec![None; self.map.size()];
+        for (&stone, weight) in self.stones.iter().zip(self.weights.iter()) {
+            weight_on[usize::from(self.map.square(stone))] = Some(weight);
+        }
+        let weights: Vec<_> = weight_on.iter().flatten().map(ToString::to_string).collect();
         if self.is_weighted() { format!("{}\n{}", weights.join(" "), self.picture()) } else { self.picture() }
     }
 

@@ -33,9 +33,12 @@ pub(super) struct Piece {
 /// Paints what is above the map's surface: shadows, then pieces from back to front.
 pub(super) fn paint_above_map(pieces: &[Piece], painter: &Painter, camera: &Camera) {
     painter.on_painted(|| pieces.iter().for_each(|piece| piece.paint_shadow(painter, camera)));
-    let mut ordered: Vec<&Piece> = pieces.iter().collect();
     let nearness = |piece: &Piece| Vector { z: 0.0, ..piece.solid.centre() }.dot(Camera::eye());
-    ordered.sort_by(|one, other| nearness(one).total_cmp(&nearness(other)));
+    // Sorted by insertion: there are few, and the standard sort would add 4 KB to the first load.
+    let mut ordered: Vec<&Piece> = Vec::new();
+    for piece in pieces {
+        ordered.insert(ordered.partition_point(|other| nearness(other) <= nearness(piece)), piece);
+    }
     ordered.iter().for_each(|piece| piece.paint_faces(painter, camera, 1.0));
     for piece in pieces.iter().filter(|piece| piece.look == Look::ActiveCube && !piece.solid.is_sunken()) {
         let tip = camera.project(piece.solid.centre()) - point(0.0, camera.side * 0.86);

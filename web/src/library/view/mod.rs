@@ -3,6 +3,7 @@
 mod history;
 mod history_row;
 mod level_card;
+mod packs;
 mod picker;
 
 use puzzlescope_solver::Level;

@@ -4,29 +4,26 @@ use std::fs;
 use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 const SERVICE_WORKER: &str = "service-worker.js";
 const BLANK: &str = r#"const RELEASE = { build: "", files: [] };"#;
 
-/// Trunk names the module's glue by a hash of the module, and that name stands for the build.
-pub(crate) fn stamp(dist: &Path, files: &[PathBuf]) -> Result<()> {
+pub(super) fn stamp(dist: &Path, build: &str, files: &[PathBuf]) -> Result<()> {
     let names: Vec<_> = files
         .iter()
         .filter_map(|file| Some(file.strip_prefix(dist).ok()?.to_str()?.replace('\\', "/")))
         .collect();
     let path = dist.join(SERVICE_WORKER);
-    let stamped = stamped(&fs::read_to_string(&path)?, &names)?;
+    let stamped = stamped(&fs::read_to_string(&path)?, build, &names)?;
     // Browsers update a service worker only if its bytes change, so a change to any file must change them.
     let mut contents = DefaultHasher::new();
     files.iter().try_for_each(|file| fs::read(file).map(|bytes| contents.write(&bytes)))?;
     Ok(fs::write(path, format!("{stamped}// {:016x}\n", contents.finish()))?)
 }
 
-fn stamped(script: &str, names: &[String]) -> Result<String> {
+fn stamped(script: &str, build: &str, names: &[String]) -> Result<String> {
     ensure!(script.contains(BLANK), "{SERVICE_WORKER} has no line `{BLANK}`");
-    let is_glue = |name: &&String| name.starts_with("puzzlescope-web-") && name.ends_with(".js");
-    let build = names.iter().find(is_glue).context("the site has no module")?;
     let files: Vec<_> =
         names.iter().filter(|name| ![SERVICE_WORKER, "index.html"].contains(&name.as_str())).collect();
     let release = serde_json::json!({ "build": build, "files": files });
@@ -41,8 +38,11 @@ mod tests {
     fn the_release_names_its_build_and_its_files() {
         let names =
             ["index.html", "puzzlescope-web-1f.js", "service-worker.js", "worker.js"].map(String::from);
-        let expected = r#"{"build":"puzzlescope-web-1f.js","files":["puzzlescope-web-1f.js","worker.js"]}"#;
-        assert_eq!(stamped(BLANK, &names).unwrap(), format!("const RELEASE = {expected};"));
-        assert!(stamped("", &names).is_err());
+        let expected = r#"{"build":"puzzlescope-web-1f","files":["puzzlescope-web-1f.js","worker.js"]}"#;
+        assert_eq!(
+            stamped(BLANK, "puzzlescope-web-1f", &names).unwrap(),
+            format!("const RELEASE = {expected};")
+        );
+        assert!(stamped("", "puzzlescope-web-1f", &names).is_err());
     }
 }

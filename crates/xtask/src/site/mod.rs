@@ -1,16 +1,16 @@
-//! Builds the site and weighs it.
+//! Builds the site.
 
-use std::fs;
-use std::io::Write;
+mod parts;
+mod release;
+mod weight;
+
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
-use flate2::Compression;
-use flate2::write::GzEncoder;
+use anyhow::{Context, Result};
 
+use crate::paths;
 use crate::process::{Run, npm_tool};
 use crate::setup::{self, Toolchain};
-use crate::{paths, release};
 
 /// What rustc emits for the target, with the SIMD of `.cargo/config.toml`. wasm-opt may use nothing newer.
 const WASM_FEATURES: [&str; 7] = [
@@ -50,49 +50,41 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
     toolchain.command("cargo").arg("fetch").run()?;
     if profile == Profile::Release {
         // Trunk's own `--release` would look for a wasm-opt to download.
-        trunk.args(["--cargo-profile", "web"]);
+        trunk.args(["--cargo-profile", "web", "--features", "split"]);
     }
     trunk.run()?;
-    let files = files_under(&dist)?;
-    release::stamp(&dist, &files)?;
+    let build = name_of_build(&dist)?;
     if profile == Profile::Dev {
-        return Ok(());
+        return release::stamp(&dist, &build, &files_under(&dist)?);
     }
+    let parts = parts::cut(&dist, &build)?;
+    let files = files_under(&dist)?;
+    eprintln!("Optimising the modules with wasm-opt");
     files.iter().filter(|file| paths::ends_with(file, ".wasm")).try_for_each(|module| optimise(module))?;
-    print_sizes(&dist, &files)
+    release::stamp(&dist, &build, &files)?;
+    weight::print(&files, &parts)
 }
 
-/// Higher levels take longer, and their smaller modules compress worse.
+/// Trunk names the module by a hash of it, and that name stands for the build.
+fn name_of_build(dist: &Path) -> Result<String> {
+    let stem = |file: &PathBuf| Some(file.file_name()?.to_str()?.strip_suffix("_bg.wasm")?.to_owned());
+    paths::entries(dist)?.iter().find_map(stem).context("the site has no module")
+}
+
 fn optimise(module: &Path) -> Result<()> {
     npm_tool("wasm-opt")
-        .args(["-O1", "--strip-debug"])
+        // Higher levels and more inlining make smaller modules that compress no better.
+        .args(["-O2", "--skip-pass=inlining-optimizing", "--strip-debug", "--strip-producers"])
+        // The lowest addresses are the far end of the stack, so small sums may become offsets.
+        .arg("--low-memory-unused")
+        // Functions that are alike then lie close enough together for gzip to notice.
+        .arg("--reorder-functions-by-name")
         .args(WASM_FEATURES)
         .arg(module)
         .arg("-o")
         .arg(module)
-        .run()
-}
-
-/// Counts every file as part of the first load, so the total is never too low.
-fn print_sizes(dist: &Path, files: &[PathBuf]) -> Result<()> {
-    let mut total = 0;
-    for file in files {
-        let size = gzipped_size(&fs::read(file)?)?;
-        println!("{:>8.1} KB  {}", kilobytes(size), file.strip_prefix(dist)?.display());
-        total += size;
-    }
-    println!("{:>8.1} KB  first load, gzipped", kilobytes(total));
-    Ok(())
-}
-
-fn kilobytes(bytes: usize) -> f64 {
-    bytes as f64 / 1000.0
-}
-
-fn gzipped_size(bytes: &[u8]) -> Result<usize> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder.write_all(bytes)?;
-    Ok(encoder.finish()?.len())
+        .read()
+        .map(drop)
 }
 
 fn files_under(folder: &Path) -> Result<Vec<PathBuf>> {
