@@ -1,62 +1,105 @@
-// Repeats in Chromium's worker the work that the native benchmark listed in the file it is given.
+// Times the work that the native benchmark listed in the file it is given: natively and in Chromium's worker, in turns.
+import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { FLAGS } from "./support/browser.mjs";
 import { button } from "./support/controls.mjs";
 import { DIST, findChromium } from "./support/paths.mjs";
 import { serve } from "./support/server.mjs";
 
-/** Runs in the page: keeps each search's report, with the size that its worker's memory reached. */
-function listenToWorkers() {
-  window.finished = [];
+/** Lets the page finish drawing what came before. Two cores may share their units, and a busy one slows the other. */
+const REST_MILLIS = 250;
+
+/**
+ * Runs in the page: hears each search's report, the wait since the click, and the size that its worker's memory reached.
+ * With `restMillis`, the worker has the machine to itself: it starts that much later, and its progress is not drawn.
+ */
+function listenToWorkers(restMillis) {
+  let clickedAt, finish;
+  addEventListener("click", () => (clickedAt = performance.now()), { capture: true });
+  window.expectRun = () => void (window.run = new Promise((resolve) => (finish = resolve)));
   window.Worker = class extends Worker {
     constructor(...parameters) {
       super(...parameters);
       let report;
-      this.addEventListener("message", ({ data }) => {
+      this.addEventListener("message", (event) => {
+        const { data } = event;
+        if (restMillis && data.Reply?.Progress) event.stopImmediatePropagation();
         report = data.Reply?.Report ?? report;
         if (!data.Ended || !report) return;
         const [generated, bytes] = [report.counters.generated, data.Ended.memory_bytes].map(Number);
-        window.finished.push({ millis: report.millis, generated, bytes });
+        finish({ millis: report.millis, optimal: report.optimal, waited: performance.now() - clickedAt, generated, bytes });
         report = undefined;
       });
+    }
+
+    postMessage(message) {
+      if (restMillis && message.Start) setTimeout(() => super.postMessage(message), restMillis);
+      else super.postMessage(message);
     }
   };
 }
 
-async function measure(page, url, fragments) {
-  await page.addInitScript(listenToWorkers);
-  await page.goto(url);
-  for (const [done, fragment] of fragments.entries()) {
-    await button(page, "Solve").waitFor();
-    await page.evaluate(
-      (hash) =>
-        new Promise((resolve) => {
-          addEventListener("hashchange", () => requestAnimationFrame(resolve), { once: true });
-          location.hash = hash;
-        }),
-      fragment,
-    );
+/** Solves each link in one new page, which has no tables and no compiled code to begin with. */
+async function solveInBrowser(fragments, { isDrawn }) {
+  const page = await browser.newPage({ locale: "en-US", reducedMotion: "reduce" });
+  await page.addInitScript(listenToWorkers, isDrawn ? 0 : REST_MILLIS);
+  await page.goto(site.url);
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready));
+  const runs = [];
+  for (const fragment of fragments) {
+    await page.evaluate((hash) => void (location.hash = hash), fragment);
+    await sleep(REST_MILLIS);
+    await page.evaluate(() => window.expectRun());
     await button(page, "Solve").click();
-    await page.waitForFunction((count) => window.finished.length > count, done, { polling: 250, timeout: 0 });
+    runs.push(await page.evaluate(() => window.run));
   }
-  return page.evaluate(() => window.finished);
+  await page.close();
+  await sleep(REST_MILLIS);
+  return runs;
 }
 
-const row = (name, ...cells) => console.log(name.padEnd(54), ...cells.map((cell) => String(cell).padStart(12)));
+const solveNatively = (fragments) => JSON.parse(execFileSync(plan.program, ["--time-links"], { input: fragments.join("\n") }));
 const total = (runs, key) => runs.reduce((sum, run) => sum + run[key], 0);
+const seconds = (millis) => (millis / 1000).toFixed(3);
+const row = (name, ...cells) => console.log(name.padEnd(54), ...cells.map((cell) => String(cell).padStart(12)));
 
+/** A busy machine only ever adds time, and in spells, so each level counts with its best round. */
+function bestTime(rounds) {
+  return rounds[0].reduce((sum, _, level) => sum + Math.min(...rounds.map((runs) => runs[level].millis)), 0);
+}
+
+async function compare({ name, fragments }) {
+  const [native, alone, drawn] = [[], [], []];
+  for (let round = 0; round < plan.rounds; round++) {
+    native.push(solveNatively(fragments));
+    alone.push(await solveInBrowser(fragments, { isDrawn: false }));
+    drawn.push(await solveInBrowser(fragments, { isDrawn: true }));
+  }
+  if (new Set([...native, ...alone, ...drawn].map((runs) => total(runs, "generated"))).size > 1) {
+    throw new Error(`${name}: the browser did other work than the native run`);
+  }
+  const share = (rounds) => (bestTime(native) / bestTime(rounds)).toFixed(2);
+  const megabytes = (Math.max(...alone.flat().map((run) => run.bytes)) / 2 ** 20).toFixed(1);
+  row(name, seconds(bestTime(native)), seconds(bestTime(alone)), megabytes, share(alone), share(drawn));
+}
+
+async function timeFirstSolves(fragments) {
+  const runs = [];
+  for (const fragment of fragments) runs.push(...(await solveInBrowser([fragment], { isDrawn: true })));
+  const waits = runs.map((run) => run.waited).sort((a, b) => a - b);
+  const quick = runs.filter((run) => run.optimal && run.waited <= 1000).length;
+  console.log(`\nA first Solve of ${runs.length} random 15-puzzles, each in a new page: ${quick} proved within a second of the click`);
+  console.log(`median ${seconds(waits[waits.length >> 1])} s, longest ${seconds(waits.at(-1))} s`);
+}
+
+const plan = JSON.parse(await readFile(process.argv[2], "utf8"));
 const site = await serve(DIST);
 const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
-row(`\nChromium ${browser.version()} `, "generated", "seconds", "peak MB", "of native");
-for (const native of JSON.parse(await readFile(process.argv[2], "utf8"))) {
-  const page = await browser.newPage({ locale: "en-US", reducedMotion: "reduce" });
-  const runs = await measure(page, site.url, native.fragments);
-  await page.close();
-  const [generated, millis] = [total(runs, "generated"), total(runs, "millis")];
-  const megabytes = Math.max(...runs.map((run) => run.bytes)) / 2 ** 20;
-  const ratio = generated / millis / (native.generated / native.millis);
-  row(native.name, generated, (millis / 1000).toFixed(3), megabytes.toFixed(1), ratio.toFixed(2));
-}
+console.log();
+row(`Chromium ${browser.version()}, best of ${plan.rounds}`, "native s", "worker s", "peak MB", "of native", "while drawn");
+for (const workload of plan.workloads) await compare(workload);
+if (plan.firstSolves.length > 0) await timeFirstSolves(plan.firstSolves);
 await browser.close();
 site.close();

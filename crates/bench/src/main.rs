@@ -4,13 +4,15 @@ mod against_pathfinding;
 mod measure;
 mod workloads;
 
-use std::fs;
+use std::num::NonZeroU32;
 use std::path::PathBuf;
+use std::{env, fs, io};
 
 use anyhow::Result;
 use clap::Parser;
 use puzzlescope_solver::Settings;
 use puzzlescope_solver::npuzzle::Goal;
+use serde_json::json;
 
 /// Measures searches on one thread: on generated levels, or on the files given.
 #[derive(Parser)]
@@ -30,6 +32,12 @@ struct Arguments {
     /// Also race A* against the pathfinding crate's on those files' 15-puzzles
     #[arg(long)]
     pathfinding: bool,
+    /// How often each workload is timed natively and in the browser, in turns; the best times count
+    #[arg(long, value_name = "N", default_value = "5")]
+    rounds: NonZeroU32,
+    /// Time the links on standard input, as one native turn of those rounds
+    #[arg(long, hide = true)]
+    time_links: bool,
     /// Where to write the work for the browser
     #[arg(long, hide = true)]
     plan: Option<PathBuf>,
@@ -37,18 +45,29 @@ struct Arguments {
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
+    if arguments.time_links {
+        println!("{}", measure::links(&io::read_to_string(io::stdin())?)?);
+        return Ok(());
+    }
     let workloads = if arguments.files.is_empty() {
         workloads::generated()?
     } else {
         workloads::from_files(&arguments.files, &arguments.run, arguments.first, arguments.goal.as_ref())?
     };
     println!("{}", measure::HEADINGS);
-    let plan = workloads.iter().map(measure::natively).collect::<Result<Vec<_>>>()?;
+    let repeats = workloads.iter().map(measure::natively).collect::<Result<Vec<_>>>()?;
     if arguments.files.is_empty() || arguments.pathfinding {
         against_pathfinding::race(&workloads[0].levels)?;
     }
     if let Some(path) = arguments.plan {
-        fs::write(path, serde_json::to_string(&plan)?)?;
+        let first_solves = if arguments.files.is_empty() { workloads::first_solves()? } else { Vec::new() };
+        let plan = json!({
+            "program": env::current_exe()?,
+            "rounds": arguments.rounds,
+            "workloads": repeats,
+            "firstSolves": first_solves,
+        });
+        fs::write(path, plan.to_string())?;
     }
     Ok(())
 }

@@ -46,5 +46,16 @@ pub(crate) fn natively(workload: &Workload) -> Result<Value> {
         (link.mode, link.contestants) = (Mode::Solve, vec![settings]);
         fragments.push(link.to_fragment());
     }
-    Ok(json!({ "name": name, "millis": millis, "generated": generated, "fragments": fragments }))
+    Ok(json!({ "name": name, "fragments": fragments }))
+}
+
+/// Runs each line's link as the page's Solve would, and gives the time and nodes of each.
+pub(crate) fn links(fragments: &str) -> Result<Value> {
+    let tables = Tables::default();
+    let run = |fragment| {
+        let mut link = Link::from_fragment(fragment)?;
+        let report = Run::new(&Request::new(link.level, &[], link.contestants.remove(0)), &tables)?.finish();
+        Ok(json!({ "millis": report.millis, "generated": report.counters.generated }))
+    };
+    fragments.lines().map(run).collect()
 }

@@ -4,9 +4,11 @@ use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use puzzlescope_search::Random;
 use puzzlescope_solver::npuzzle::Goal;
 use puzzlescope_solver::{
-    Board, Difficulty, Dimensions, Level, Puzzle, ReadOptions, Recipe, Settings, generate, read_levels,
+    Board, Difficulty, Dimensions, Level, Link, Mode, Puzzle, ReadOptions, Recipe, Settings, generate,
+    read_levels,
 };
 
 /// Levels that are solved one after another with the same settings, sharing their tables.
@@ -36,26 +38,44 @@ pub(crate) fn generated() -> Result<Vec<Workload>> {
     use Difficulty::{Hard, Medium};
     let tiles =
         |side, difficulty, count| levels(Puzzle::NPuzzle, difficulty, count, |size| size.rows = Some(side));
-    let warehouses = levels(Puzzle::Sokoban, Hard, 4, |size| {
+    let warehouses = levels(Puzzle::Sokoban, Hard, 6, |size| {
         (size.rows, size.columns, size.stones) = (Some(13), Some(13), Some(8))
     })?;
-    let tubes = levels(Puzzle::WaterSort, Hard, 3, |size| (size.tubes, size.capacity) = (Some(60), Some(5)))?;
-    let stages = levels(Puzzle::Bloxorz, Hard, 5, |size| (size.rows, size.columns) = (Some(16), Some(24)))?;
+    let tubes =
+        levels(Puzzle::WaterSort, Hard, 10, |size| (size.tubes, size.capacity) = (Some(80), Some(10)))?;
+    let stages = levels(Puzzle::Bloxorz, Hard, 10, |size| (size.rows, size.columns) = (Some(16), Some(24)))?;
     let all = [
         ("15-puzzle", tiles(4, Medium, 10)?, "astar,max-nodes:2000000"),
-        ("15-puzzle", tiles(4, Hard, 3)?, "idastar,max-nodes:50000000"),
+        ("15-puzzle", tiles(4, Hard, 10)?, "idastar,max-nodes:10000000"),
         ("15-puzzle", tiles(4, Hard, 10)?, "best"),
-        ("24-puzzle", tiles(5, Hard, 2)?, "best,time-limit:1"),
-        ("Sokoban, 8 stones", warehouses.clone(), "quick,time-limit:1"),
-        ("Sokoban, 8 stones", warehouses, "best,time-limit:1"),
-        ("Water Sort, 60 tubes", tubes, "best,time-limit:1"),
-        ("Bloxorz", stages, "genetic,time-limit:1"),
+        ("24-puzzle", tiles(5, Hard, 6)?, "best,max-nodes:4000000"),
+        ("Sokoban, 8 stones", warehouses, "best,max-nodes:200000"),
+        ("Water Sort, 80 tubes", tubes, "best,max-nodes:200000"),
+        ("Bloxorz", stages.clone(), "best"),
+        ("Bloxorz", stages, "genetic,max-nodes:1000000"),
     ];
     all.into_iter()
         .map(|(name, levels, settings)| {
             Ok(Workload { name: name.into(), levels, settings: settings.parse()? })
         })
         .collect()
+}
+
+/// Links to 15-puzzles drawn evenly from all that can be solved. The generator's hard ones are harder.
+pub(crate) fn first_solves() -> Result<Vec<String>> {
+    const COUNT: usize = 25;
+    let (mut random, mut tiles, mut links) = (Random::new(1), Vec::from_iter(0..16), Vec::new());
+    while links.len() < COUNT {
+        random.shuffle(&mut tiles);
+        let rows: Vec<_> =
+            tiles.chunks(4).map(|row| format!("{} {} {} {}\n", row[0], row[1], row[2], row[3])).collect();
+        let mut link = Link::new(read_levels(rows.concat().as_bytes(), &ReadOptions::default())?.remove(0)?);
+        link.mode = Mode::Solve;
+        if link.level.board.impossibility().is_none() {
+            links.push(link.to_fragment());
+        }
+    }
+    Ok(links)
 }
 
 pub(crate) fn from_files(
