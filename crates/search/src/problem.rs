@@ -104,6 +104,10 @@ pub trait Problem {
     fn key_words(&self) -> usize;
     /// Writes all of `key`. States that a search need not tell apart get equal keys.
     fn pack(&self, state: &Self::State, key: &mut [u64]);
+    /// The key after `step`, if keys are one word and it follows from the key before.
+    fn key_after(&self, _step: Self::Move, _before: u64) -> Option<u64> {
+        None
+    }
     /// Turns `state` into one that packs to `key`.
     fn unpack(&self, key: &[u64], state: &mut Self::State);
 

@@ -223,15 +223,25 @@ impl Problem for TileSpace {
     }
 
     #[inline]
+    fn key_after(&self, step: Slide, before: u64) -> Option<u64> {
+        let [from, to, tile] = step.parts();
+        let on = |cell: u8| u64::from(tile) << (cell % 8 * 8 + (cell & 8) / 2);
+        (self.area <= ONE_WORD).then(|| before ^ on(from) ^ on(to))
+    }
+
+    #[inline]
     fn unpack(&self, key: &[u64], state: &mut Tiles) {
         if self.area <= ONE_WORD {
-            state.cells[..8].copy_from_slice(&(key[0] & LOW_NIBBLES).to_le_bytes());
-            state.cells[8..16].copy_from_slice(&(key[0] >> 4 & LOW_NIBBLES).to_le_bytes());
+            const ONES: u128 = u128::MAX / 0xff;
+            let cells = u128::from(key[0] & LOW_NIBBLES) | u128::from(key[0] >> 4 & LOW_NIBBLES) << 64;
+            state.cells[..16].copy_from_slice(&cells.to_le_bytes());
+            // The first byte that has to borrow is the first that is zero.
+            state.blank = ((cells.wrapping_sub(ONES) & ONES << 7).trailing_zeros() / 8) as u8;
         } else {
             let tiles = bits::unpack(key, self.tile_bits());
             state.cells[..self.area].iter_mut().zip(tiles).for_each(|(cell, tile)| *cell = tile as u8);
+            state.find_blank();
         }
-        state.find_blank();
     }
 }
 

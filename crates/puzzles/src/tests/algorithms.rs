@@ -100,6 +100,21 @@ fn single_steps_change_nothing<B: Searchable>(board: &B) {
 }
 on_every_puzzle!(single_steps_change_nothing, 8);
 
+/// A* reads ahead only in a table of some size, which the small levels never fill.
+#[test]
+fn a_large_a_star_search_agrees_with_ida_star() {
+    let board = super::read::<crate::npuzzle::Board>("5 0 8 12\n6 1 3 11\n2 4 15 7\n9 10 14 13");
+    let [a_star, ida_star] = [Strategy::AStar, Strategy::IdaStar].map(|strategy| {
+        let mut search =
+            Search::new(board.space(&Setup::default()), strategy, Ledger::new(u64::MAX, u64::MAX));
+        while search.advance(u64::MAX, &mut ()).is_ok() {}
+        let moves = search.problem().notate_all(search.solution().expect("a solution"));
+        (replay(&board, &moves).moves, search.counters().expanded + search.counters().frontier)
+    });
+    assert_eq!(a_star.0, ida_star.0);
+    assert!(a_star.1 > 500_000, "only {} states were stored", a_star.1);
+}
+
 fn proofs_without_search_are_sound<B: Searchable>(board: &B) {
     if let Some(proof) = board.impossibility() {
         assert_eq!(optimum(board, Objective::Moves), None, "{proof} in\n{}", board.to_text());

@@ -69,7 +69,9 @@ fn successor_keys<S: Space>(space: &S, state: &S::State) -> BTreeSet<Vec<u64>> {
     let after = |step| {
         let mut successor = state.clone();
         space.apply(&mut successor, step);
-        space.key_of(&successor)
+        let key = space.key_of(&successor);
+        assert!(space.key_after(step, space.key_of(state)[0]).is_none_or(|foreseen| key == [foreseen]));
+        key
     };
     std::iter::from_fn(|| space.next_move(state, None, &mut cursor)).map(after).collect()
 }

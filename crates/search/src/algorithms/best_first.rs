@@ -4,6 +4,7 @@
 //! (g + w·h). The goal test is on removal. A cheaper path updates an open node and reopens a closed one.
 
 use super::graph::{Graph, Link, UNSTORED};
+use super::scout::{FEWEST_NODES, Scout};
 use super::{Algorithm, Context};
 use crate::store::{Buckets, same_key};
 use crate::{Cost, End, Entry, Fate, HOPELESS, Ledger, Milestone, Observer, Problem, Step, Visit};
@@ -53,12 +54,15 @@ pub(crate) struct BestFirst<P: Problem> {
     open: Buckets,
     open_count: usize,
     highest_f: u64,
+    scout: Option<Scout<P>>,
 }
 
 impl<P: Problem> BestFirst<P> {
     pub(crate) fn new(problem: &P, order: Order, remembers_states: bool) -> Self {
         let open = Buckets::new(order.is_informed());
-        Self { graph: Graph::new(problem), order, remembers_states, open, open_count: 0, highest_f: 0 }
+        let scout = (remembers_states && order.g == order.h && Scout::can_serve(problem))
+            .then(|| Scout::new(problem));
+        Self { graph: Graph::new(problem), order, remembers_states, open, open_count: 0, highest_f: 0, scout }
     }
 
     /// Takes the best node off OPEN and closes it.
@@ -71,6 +75,19 @@ impl<P: Problem> BestFirst<P> {
                 self.open_count -= 1;
                 return Some((node, link.g, h));
             }
+        }
+    }
+
+    /// Makes `node` the present state. The scout only saves time.
+    #[inline]
+    fn visit(&mut self, problem: &P, node: u32, h: Cost) {
+        let Some(scout) = self.scout.as_mut().filter(|_| self.graph.nodes.len() > FEWEST_NODES) else {
+            return self.graph.visit(problem, node);
+        };
+        self.graph.load(problem, node);
+        if scout.is_overtaken_by(node) {
+            let waiting = self.open.iter().map(|((_, h), node)| (node, h));
+            scout.read_ahead(problem, &self.graph, std::iter::once((node, h)).chain(waiting));
         }
     }
 
@@ -129,7 +146,7 @@ impl<P: Problem> Algorithm<P> for BestFirst<P> {
         let (problem, order) = (context.problem, self.order);
         let (node, g, h) = self.take_best(context.ledger).ok_or(End::Unsolvable)?;
         self.note_lowest_f(order.f(g, h), context);
-        self.graph.visit(problem, node);
+        self.visit(problem, node, h);
         if problem.is_goal(&self.graph.state) {
             return Err(context.solve_through(self.graph.keys_down_to(node)));
         }

@@ -34,8 +34,9 @@ pub(super) struct Graph<P: Problem> {
     pub(super) state: P::State,
     /// The key of `state`, once that is a successor.
     pub(super) key: Vec<u64>,
-    /// The node being expanded, and the key of its parent.
+    /// The node being expanded, the first word of its key, and the key of its parent.
     visited: u32,
+    visited_word: u64,
     parent_key: Vec<u64>,
     cursor: u32,
     applied: Option<P::Move>,
@@ -45,7 +46,16 @@ impl<P: Problem> Graph<P> {
     pub(super) fn new(problem: &P) -> Self {
         let state = problem.start();
         let (nodes, key) = (StateTable::new(problem.key_words(), 1), problem.key_of(&state));
-        Self { nodes, state, parent_key: key.clone(), key, visited: 0, cursor: 0, applied: None }
+        Self {
+            nodes,
+            state,
+            parent_key: key.clone(),
+            key,
+            visited: 0,
+            visited_word: 0,
+            cursor: 0,
+            applied: None,
+        }
     }
 
     #[inline]
@@ -70,16 +80,23 @@ impl<P: Problem> Graph<P> {
         self.nodes.append(&self.key, &[link.packed()], ledger)
     }
 
-    /// Makes `node` the present state.
+    /// Makes `node` the present state, and reads ahead for its successors.
     #[inline]
     pub(super) fn visit(&mut self, problem: &P, node: u32) {
-        problem.unpack(self.nodes.key(node), &mut self.state);
-        (self.visited, self.cursor, self.applied) = (node, 0, None);
-        let parent_key = self.nodes.key(self.link(node).parent);
-        self.parent_key.iter_mut().zip(parent_key).for_each(|(word, &parents)| *word = parents);
+        self.load(problem, node);
         if self.key.len() == 1 && self.nodes.len() > CACHED_NODES {
             self.warm_successors(problem);
         }
+    }
+
+    /// Makes `node` the present state.
+    #[inline]
+    pub(super) fn load(&mut self, problem: &P, node: u32) {
+        let key = self.nodes.key(node);
+        problem.unpack(key, &mut self.state);
+        (self.visited, self.visited_word, self.cursor, self.applied) = (node, key[0], 0, None);
+        let parent_key = self.nodes.key(self.link(node).parent);
+        self.parent_key.iter_mut().zip(parent_key).for_each(|(word, &parents)| *word = parents);
     }
 
     /// Making short keys twice costs less than waiting for memory once for each.
@@ -89,9 +106,13 @@ impl<P: Problem> Graph<P> {
         while count < keys.len()
             && let Some(step) = problem.next_move(&self.state, None, &mut cursor)
         {
-            problem.apply(&mut self.state, step);
-            problem.pack(&self.state, &mut keys[count]);
-            problem.undo(&mut self.state, step);
+            if let Some(key) = problem.key_after(step, self.visited_word) {
+                keys[count] = [key];
+            } else {
+                problem.apply(&mut self.state, step);
+                problem.pack(&self.state, &mut keys[count]);
+                problem.undo(&mut self.state, step);
+            }
             count += usize::from(keys[count][0] != self.parent_key[0]);
         }
         keys[..count].iter().for_each(|key| self.nodes.warm(key));
@@ -112,7 +133,10 @@ impl<P: Problem> Graph<P> {
             self.applied = problem.next_move(&self.state, None, &mut self.cursor);
             let Some(step) = self.applied else { return Ok(None) };
             problem.apply(&mut self.state, step);
-            problem.pack(&self.state, &mut self.key);
+            match problem.key_after(step, self.visited_word) {
+                Some(key) => self.key[0] = key,
+                None => problem.pack(&self.state, &mut self.key),
+            }
             if same_key(&self.key, &self.parent_key) {
                 continue;
             }

@@ -12,6 +12,7 @@ mod graph;
 mod hill_climbing;
 mod idastar;
 mod path;
+mod scout;
 mod walk;
 
 pub(crate) use annealing::Annealing;
