@@ -7,6 +7,7 @@ mod weight;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use rayon::prelude::*;
 
 use crate::paths;
 use crate::process::{Run, npm_tool};
@@ -59,8 +60,7 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
     }
     let parts = parts::cut(&dist, &build)?;
     let files = files_under(&dist)?;
-    eprintln!("Optimising the modules with wasm-opt");
-    files.iter().filter(|file| paths::ends_with(file, ".wasm")).try_for_each(|module| optimise(module))?;
+    optimise_all(&files)?;
     release::stamp(&dist, &build, &files)?;
     weight::print(&files, &parts)
 }
@@ -69,6 +69,13 @@ pub(crate) fn build(profile: Profile) -> Result<()> {
 fn name_of_build(dist: &Path) -> Result<String> {
     let stem = |file: &PathBuf| Some(file.file_name()?.to_str()?.strip_suffix("_bg.wasm")?.to_owned());
     paths::entries(dist)?.iter().find_map(stem).context("the site has no module")
+}
+
+/// wasm-opt takes a second to start, which adds up over some thirty modules.
+fn optimise_all(files: &[PathBuf]) -> Result<()> {
+    eprintln!("Optimising the modules with wasm-opt");
+    let modules: Vec<_> = files.iter().filter(|file| paths::ends_with(file, ".wasm")).collect();
+    modules.into_par_iter().try_for_each(|module| optimise(module))
 }
 
 fn optimise(module: &Path) -> Result<()> {
