@@ -200,10 +200,21 @@ impl Layout {
     #[inline]
     pub(super) fn slide(&self, taken: Cells, from: usize, to: usize) -> (usize, [usize; 2]) {
         let after = self.facts(taken ^ 1 << from ^ 1 << to);
-        (after.zone(from), [self.facts(taken).of_cell(from), after.of_cell(to)])
+        // WebAssembly counts bits in one instruction; the oldest x86-64, which native builds serve, cannot.
+        let position = match cfg!(target_family = "wasm") {
+            true => (u32::from(taken) & ((1 << from) - 1)).count_ones() as usize,
+            false => self.facts(taken).of_cell(from),
+        };
+        (after.zone(from), [position, after.of_cell(to)])
     }
 
-    /// What each order becomes when a tile goes from one position to another.
+    /// What one order becomes when a tile goes from one position to another.
+    #[inline]
+    pub(super) fn reordered(&self, [from, to]: [usize; 2], order: u16) -> u16 {
+        self.reorderings[(from * self.census.size + to) * self.census.orders + usize::from(order)]
+    }
+
+    /// The same for each order.
     #[inline]
     pub(super) fn reordering(&self, [from, to]: [usize; 2]) -> &[u16] {
         &self.reorderings[(from * self.census.size + to) * self.census.orders..]

@@ -36,7 +36,7 @@ impl Table {
     #[inline]
     pub(super) fn slide(&self, placing: Placing, from: usize, to: usize) -> (Placing, u32) {
         let (zone, positions) = self.layout.slide(placing.taken, from, to);
-        let order = self.layout.reordering(positions)[usize::from(placing.order)];
+        let order = self.layout.reordered(positions, placing.order);
         let entry = (zone * self.zone_words * 64) as u32 + u32::from(order);
         (Placing { taken: placing.taken ^ 1 << from ^ 1 << to, order }, entry)
     }

@@ -185,9 +185,12 @@ impl PatternProver {
     fn add_node(&mut self, batch_start: u32, child: usize) {
         let child = &self.children[child];
         let parent = batch_start + u32::from(child.parent);
-        let before = self.nodes[parent as usize];
-        let (tiles, blank, last) = (before.tiles_after(child), child.blank, Some(child.way));
-        let node = self.nodes.push_mut(Node { tiles, parent, blank, last, ..before });
+        let (tiles, blank, last) =
+            (self.nodes[parent as usize].tiles_after(child), child.blank, Some(child.way));
+        // The readings go straight from node to node: by way of the stack, a browser stalls on reading them back.
+        self.nodes.push(Node { tiles, parent, blank, last, readings: Default::default() });
+        let Some((node, earlier)) = self.nodes.split_last_mut() else { return };
+        node.readings = earlier[parent as usize].readings;
         for (reading, change) in node.readings.iter_mut().zip(&child.changes) {
             reading.placings[change.group()] = change.placing;
             reading.distances[change.group()] = change.distance;
