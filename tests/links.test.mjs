@@ -6,6 +6,21 @@ import { boardStatus, button, linkFor, openPage, searchStatus } from "./support/
 
 const selectedTab = (page, name) => page.getByRole("tab", { name, selected: true }).waitFor();
 
+test("an address that changes while the page starts is followed", async (t) => {
+  // The page reads its storage after its address, and before it listens for another.
+  const changeOnFirstRead = (hash) => {
+    const read = Storage.prototype.getItem;
+    Storage.prototype.getItem = function (key) {
+      Storage.prototype.getItem = read;
+      history.replaceState(null, "", hash);
+      return read.call(this, key);
+    };
+  };
+  const { hash } = new URL(linkFor(LEVELS.sokoban.text));
+  const page = await openPage(t, "", { prepare: (page) => page.addInitScript(changeOnFirstRead, hash) });
+  await page.getByRole("tab", { name: "Sokoban", selected: true }).waitFor();
+});
+
 test("Share copies a link that holds the moves, the settings and the answer", async (t) => {
   const permissions = ["clipboard-read", "clipboard-write"];
   const page = await openPage(t, linkFor(LEVELS.sokoban.text, "--algorithm", "ucs"), { permissions });

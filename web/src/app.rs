@@ -12,7 +12,7 @@ use crate::theme::Themed;
 
 #[component]
 pub(crate) fn App() -> Html {
-    let store = use_reducer(|| library::resume(&drivers::fragment()));
+    let store = use_reducer(|| library::resume(&drivers::first_fragment()));
     // Yew pauses in a long first render. A parent's effect runs last, when every listener is in place.
     use_effect_with((), |()| drop(gloo::utils::body().set_attribute("data-ready", "")));
     html! {

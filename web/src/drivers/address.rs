@@ -16,8 +16,16 @@ use crate::store::{Action, State, Store};
 const QUIET_MILLIS: u32 = 320;
 
 /// The present address from its `#` on, or nothing.
-pub(crate) fn fragment() -> String {
+fn fragment() -> String {
     window().location().hash().unwrap_or_default()
+}
+
+/// The fragment as it was when this was first asked.
+pub(crate) fn first_fragment() -> String {
+    thread_local! {
+        static FIRST: String = fragment();
+    }
+    FIRST.with(Clone::clone)
 }
 
 /// The full address that leads to `link`.
@@ -63,6 +71,10 @@ pub(super) fn use_address_bar(store: &Store) {
     let bar = use_ref(AddressBar::default);
     let (followed, dispatcher) = (bar.clone(), store.dispatcher());
     use_effect_with((), |()| {
+        // The address may have changed during the first render, before anything listened.
+        if fragment() != first_fragment() {
+            dispatcher.dispatch(Action::Follow(fragment()));
+        }
         let listener = EventListener::new(&window(), "popstate", move |_| {
             followed.pending.take();
             dispatcher.dispatch(Action::Follow(fragment()));

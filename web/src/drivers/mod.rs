@@ -11,7 +11,7 @@ use crate::jobs::SolveReply;
 use crate::library::use_keeper;
 use crate::store::{Action, Phase, Replay, Search, Store, use_store};
 use crate::worker::Task;
-pub(crate) use address::{address_of, fragment};
+pub(crate) use address::{address_of, first_fragment};
 
 /// Draws nothing, and lasts as long as the page.
 #[component]
