@@ -4,11 +4,10 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { LEVELS } from "./levels.mjs";
 import { board, click, gridOn, mapOn, press, rackOn, stroke, tap } from "./support/canvas.mjs";
-import { PHONE, accessibilityViolations, boardStatus, button, linkFor, openPage } from "./support/index.mjs";
+import { PHONE, accessibilityViolations, boardStatus, button, linkFor, openPage, tab } from "./support/index.mjs";
 
 const ROOM = "#####\n#@$.#\n#####\n";
 
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 const levelText = (page) => field(page, "Level text").inputValue();
 

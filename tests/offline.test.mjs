@@ -6,7 +6,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { race } from "./support/compare.mjs";
-import { DIST, boardStatus, button, linkFor, openPage, searchStatus, serve } from "./support/index.mjs";
+import { DIST, boardStatus, button, linkFor, openPage, searchStatus, serve, tab } from "./support/index.mjs";
 import { levelName, picker } from "./support/library.mjs";
 
 const fragmentFor = (level) => new URL(linkFor(level)).hash;
@@ -44,14 +44,13 @@ test("after one visit, the parts that it never asked for work with no network to
   const { page, disconnect } = await visit(t, DIST, fragmentFor(NEARLY_SOLVED));
   await disconnect();
   await page.reload();
-  const open = (name) => page.getByRole("tab", { name, exact: true }).click();
-  await open("Compare");
+  await tab(page, "Compare").click();
   assert.match(await race(page), /^Finished/);
-  await open("Inspect");
+  await tab(page, "Inspect").click();
   await page.getByRole("status", { name: "What happened" }).filter({ hasText: /^Step 0 / }).waitFor();
-  await open("Edit");
+  await tab(page, "Edit").click();
   await page.getByRole("status", { name: "Level status" }).filter({ hasText: /Solvable/ }).waitFor();
-  await open("Play");
+  await tab(page, "Play").click();
   await button(page, "Random").click();
   await levelName(page).filter({ hasText: /^Random level/ }).waitFor();
   await button(page, "Choose a level").click();

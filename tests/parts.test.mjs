@@ -5,13 +5,12 @@ import path from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
-import { BASE, DIST, accessibilityViolations, button, linkFor, openPage, searchStatus } from "./support/index.mjs";
+import { BASE, DIST, accessibilityViolations, button, linkFor, openPage, searchStatus, tab } from "./support/index.mjs";
 import { picker } from "./support/library.mjs";
 
 const MOST_FIRST_LOAD_BYTES = 600_000;
 const NOT_DOWNLOADED = /could not be downloaded/;
 
-const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 const gzipped = (name) => gzipSync(readFileSync(path.join(DIST, name || "index.html"))).length;
 
 for (const [puzzle, { text }] of Object.entries(LEVELS)) {

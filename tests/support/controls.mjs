@@ -7,6 +7,11 @@ export function button(page, name) {
   return page.getByRole("button", { name, exact: true });
 }
 
+/** The tab with exactly this accessible name. */
+export function tab(page, name) {
+  return page.getByRole("tab", { name, exact: true });
+}
+
 /** Waits until `Search status` matches `expected` (a pattern, or text it contains), and gives its text. */
 export function searchStatus(page, expected = "", options = {}) {
   return status(page, "Search status", expected, options);

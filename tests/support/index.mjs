@@ -12,7 +12,7 @@ import { DIST } from "./paths.mjs";
 import { serve } from "./server.mjs";
 
 export { DESKTOP, PHONE } from "./browser.mjs";
-export { accessibilityViolations, boardStatus, button, searchStatus } from "./controls.mjs";
+export { accessibilityViolations, boardStatus, button, searchStatus, tab } from "./controls.mjs";
 export { DIST, ROOT } from "./paths.mjs";
 export { cli, serve };
 
