@@ -34,6 +34,7 @@ mod app;
 /// Shows the page. In a worker it does nothing: `worker.js` brings the orders.
 pub fn start() {
     if web_sys::window().is_some() {
+        platform::double_tap::guard();
         wasm_bindgen_futures::spawn_local(app::show());
     }
 }

@@ -3,6 +3,7 @@
 pub(crate) mod address;
 pub(crate) mod clipboard;
 pub(crate) mod device;
+pub(crate) mod double_tap;
 pub(crate) mod download;
 pub(crate) mod format;
 pub(crate) mod hash;
@@ -12,4 +13,5 @@ pub(crate) mod part;
 pub(crate) mod preference;
 pub(crate) mod print;
 pub(crate) mod raster;
+pub(crate) mod share;
 pub(crate) mod theme;

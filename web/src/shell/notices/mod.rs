@@ -1,5 +1,6 @@
 //! The messages that float over the page.
 
+mod offer;
 mod placement;
 mod saved_file;
 
@@ -22,7 +23,7 @@ pub(crate) fn Notices() -> Html {
     saved_file::use_offers(&store);
     placement::use_placement(&stack, &store.notices);
     html! {
-        <section ref={stack} class="notices" aria-label={t!("Messages")} aria-live="polite">
+        <section ref={stack} class="notices" aria-label={t!("Messages")} aria-live="polite" data-once="">
             for (index, notice) in store.notices.iter().enumerate() {
                 <Message notice={notice.clone()} on_dismiss={send(&store, move |()| Action::Dismiss(index))} />
             }
@@ -62,7 +63,7 @@ fn Message(MessageProps { notice, on_dismiss }: &MessageProps) -> Html {
                     <input type="text" readonly=true aria-label={t!("Link")} value={link.clone()} {onfocus} />
                 }
                 if let Some(file) = notice.file.clone() {
-                    <saved_file::Offer {file} />
+                    <saved_file::SavedFile {file} />
                 }
             </div>
             <Button label={t!("Dismiss")} icon={Icon::CLOSE} look={Look::IconOnly} on_press={on_dismiss} />

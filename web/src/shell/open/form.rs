@@ -95,6 +95,9 @@ pub(super) fn Form(FormProps { delivered, unloaded, on_close }: &FormProps) -> H
     let is_blank = matches!(&question.source, Source::Text(text) if text.trim().is_empty());
     let shown = heard.map(|(reading, _)| reading).filter(|_| !is_blank);
     let is_refused = shown.as_ref().is_some_and(|reading| reading.summary.refusal.is_some());
+    // It opens for a refusal, and stays open when a choice made in it has mended that.
+    let was_refused = use_mut_ref(|| false);
+    *was_refused.borrow_mut() |= is_refused;
     let first = &store.puzzle_state().packs[0].levels[0].1.board;
     let placeholder = use_part(part_of(store.puzzle)).ok().map(|_| ui_of(first).example());
     let (is_busy, given) =
@@ -112,7 +115,7 @@ pub(super) fn Form(FormProps { delivered, unloaded, on_close }: &FormProps) -> H
                     <p class="muted">{ t!("Reading…") }</p>
                 }
             </section>
-            <details class="fold" open={is_refused}>
+            <details class="fold" open={*was_refused.borrow()}>
                 <summary>{ t!("More") }</summary>
                 <div class="field-pair">
                     { puzzle_field(question.options.puzzle, on_puzzle) }

@@ -79,12 +79,18 @@ fn listen(deliver: Callback<Source>) -> [EventListener; 3] {
 
 /// A part of the page that takes drops or pastes of its own claims them with `prevent_default`.
 fn source_of(event: &Event, data: &DataTransfer) -> Option<Source> {
-    let in_field = event
-        .target_dyn_into::<Element>()
-        .is_some_and(|it| it.matches("input[type=text], textarea") == Ok(true));
-    match (files_in(data.files()), data.get_data("text/plain").unwrap_or_default()) {
-        _ if event.default_prevented() => None,
-        (files, _) if !files.is_empty() => Some(Source::Files(files)),
-        (_, text) => (!in_field && !text.trim().is_empty()).then_some(Source::Text(text)),
+    let is_in =
+        |selector| event.target_dyn_into::<Element>().is_some_and(|it| it.matches(selector) == Ok(true));
+    let (files, text) = (files_in(data.files()), data.get_data("text/plain").unwrap_or_default());
+    let (is_paste, is_in_box) = (event.type_() == "paste", is_in("input[type=text], textarea"));
+    // Word and Excel put a picture of the text beside it, and a file manager a file's name beside the file.
+    let is_caption = |file: &File| !is_paste || text.trim_end().ends_with(&file.name());
+    if event.default_prevented() {
+        None
+    } else if !text.trim().is_empty() && !files.iter().any(is_caption) {
+        (!is_in_box).then_some(Source::Text(text))
+    } else {
+        let is_for_box = is_paste && is_in_box && !is_in("dialog.open *");
+        (!files.is_empty() && !is_for_box).then_some(Source::Files(files))
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn view(reading: &Reading, is_first: bool, reread: &Callback<Hints>) 
             if let Some(refusal) = &reading.summary.refusal {
                 <p class="error" role="alert">{ sentence(refusal) }</p>
             }
-            { for reading.summary.notes.iter().map(note) }
+            <>{ for reading.summary.notes.iter().map(note) }</>
             if !is_first {
                 <Button label={t!("Read it as at first")} on_press={reread.reform(|()| Hints::default())} />
             }
@@ -64,14 +64,18 @@ fn Pictures(PicturesProps { board }: &PicturesProps) -> Html {
         html! {
             <figure>
                 <div role="img" aria-label={board.picture()}><Thumbnail board={board.clone()} /></div>
-                { caption.map(|caption| html! { <figcaption>{ caption }</figcaption> }) }
+                if let Some(caption) = caption {
+                    <figcaption>{ caption }</figcaption>
+                }
             </figure>
         }
     };
     html! {
         <div class="open-pictures">
             { picture(board, goal.is_some().then(|| t!("Start"))) }
-            { goal.map(|goal| picture(&goal, Some(t!("Goal")))) }
+            if let Some(goal) = goal {
+                { picture(&goal, Some(t!("Goal"))) }
+            }
         </div>
     }
 }

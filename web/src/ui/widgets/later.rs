@@ -27,7 +27,7 @@ pub(crate) fn Later(props: &LaterProps) -> Html {
 }
 
 /// What stands in the place of a part that has not come.
-pub(super) fn waiting(wait: Wait) -> Html {
+pub(crate) fn waiting(wait: Wait) -> Html {
     match wait {
         Wait::Downloading => Html::default(),
         Wait::Failed(on_press) => html! {

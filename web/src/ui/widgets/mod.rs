@@ -34,7 +34,7 @@ pub(crate) use file_button::{FileButton, files_in};
 pub(crate) use heuristic_field::HeuristicField;
 pub(crate) use history_keys::use_history_keys;
 pub(crate) use icon::Icon;
-pub(crate) use later::{Later, View};
+pub(crate) use later::{Later, View, waiting};
 pub(crate) use number_field::NumberField;
 pub(crate) use pad_button::{pad_button, zoom_button};
 pub(crate) use pager::pager;

@@ -20,7 +20,10 @@ pub(crate) struct NumberFieldProps {
 pub(crate) fn NumberField(props: &NumberFieldProps) -> Html {
     let NumberFieldProps { label, value, least, most, on_change } = props;
     // What is typed counts only once it is finished: on the way to 12, a size of 1 would cut the level down.
-    let typed = use_state(|| None::<String>);
+    let typed = use_state_eq(|| None::<String>);
+    // A value that comes from elsewhere, as by Undo, takes the place of a refused one.
+    let forget = typed.setter();
+    use_effect_with(*value, move |_| forget.set(None));
     let range = *least..=*most;
     let read = move |text: &str| text.trim().parse().ok().filter(|number| range.contains(number));
     let is_wrong = typed.as_deref().is_some_and(|text| !text.is_empty() && read(text).is_none());
@@ -33,8 +36,13 @@ pub(crate) fn NumberField(props: &NumberFieldProps) -> Html {
         let on_press = commit.reform(move |()| number.unwrap_or_default());
         html! { <Button {label} icon={Icon(icon)} look={Look::IconOnly} disabled={number.is_none()} {on_press} /> }
     };
-    let (set_typed, finish) = (typed.setter(), commit.clone());
+    let (set_typed, finish, kept) = (typed.setter(), commit.clone(), *value);
     let text_of = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    // A box that is left empty goes back to the value in force.
+    let onchange = move |event| {
+        let text = text_of(&event);
+        read(&text).or(text.is_empty().then_some(kept)).into_iter().for_each(|number| finish.emit(number));
+    };
     html! {
         <div class="edit-stepper">
             <span class="label" aria-hidden="true">{ label }</span>
@@ -42,7 +50,7 @@ pub(crate) fn NumberField(props: &NumberFieldProps) -> Html {
             <input type="text" inputmode="numeric" autocomplete="off" aria-label={label.clone()}
                 aria-invalid={is_wrong.to_string()} value={(*typed).clone().unwrap_or_else(|| value.to_string())}
                 oninput={move |event: InputEvent| set_typed.set(Some(text_of(&event)))}
-                onchange={move |event| read(&text_of(&event)).into_iter().for_each(|number| finish.emit(number))} />
+                {onchange} />
             { step(t!("{}: one more", label.as_str()), "M6 12h12M12 6v12", (value < most).then(|| value + 1)) }
             if is_wrong {
                 <p class="error" role="alert">{ t!("Give a whole number from {} to {}.", *least, format::count((*most).into())) }</p>
