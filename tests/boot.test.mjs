@@ -7,7 +7,7 @@ import { PHONE, accessibilityViolations, button, linkFor, openPage, searchStatus
 const MODULE = /_bg\.wasm$/;
 const GLUE = /puzzlescope-web-\w+\.js$/;
 const NOT_DOWNLOADED = /could not be downloaded.*Không tải xuống được/s;
-const NOT_COMPILED = /damaged.*Safari 15\.4.*bị hỏng/s;
+const NOT_COMPILED = /damaged.*Safari 16\.4.*bị hỏng/s;
 
 const FAULTS = {
   "the module's download fails": [MODULE, (route) => route.abort(), NOT_DOWNLOADED],

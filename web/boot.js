@@ -12,8 +12,8 @@ const SENTENCES = {
     vi: "Không tải xuống được Puzzlescope. Hãy kiểm tra kết nối.",
   },
   compile: {
-    en: "Puzzlescope arrived damaged, or this browser is too old. It needs Safari 15.4, Chrome 100, Firefox 115 or later.",
-    vi: "Puzzlescope bị hỏng khi tải về, hoặc trình duyệt này quá cũ. Cần Safari 15.4, Chrome 100, Firefox 115 trở lên.",
+    en: "Puzzlescope arrived damaged, or this browser is too old. It needs Safari 16.4, Chrome 100, Firefox 115 or later.",
+    vi: "Puzzlescope bị hỏng khi tải về, hoặc trình duyệt này quá cũ. Cần Safari 16.4, Chrome 100, Firefox 115 trở lên.",
   },
   forbidden: {
     en: "Puzzlescope needs WebAssembly, which is turned off in this browser. Turn it on, or use another browser.",

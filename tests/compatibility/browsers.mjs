@@ -3,7 +3,8 @@ import { createRequire } from "node:module";
 
 export const DATA = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
-const OLDEST = { safari: "15.4", safari_ios: "15.4", chrome: "100", chrome_android: "100", firefox: "115" };
+// Earlier Safaris are listed as having reference types, but are reported to crash on wasm-bindgen's use of them.
+const OLDEST = { safari: "16.4", safari_ios: "16.4", chrome: "100", chrome_android: "100", firefox: "115" };
 
 /** Features that the site uses where they exist, and does without elsewhere. */
 const OPTIONAL = [

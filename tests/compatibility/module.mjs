@@ -12,6 +12,7 @@ const EXTENSIONS = {
   "bulk-memory": "bulk-memory-operations",
   "bulk-memory-opt": "bulk-memory-operations",
   "call-indirect-overlong": "reference-types",
+  multimemory: "multiMemory",
   multivalue: "multi-value",
   // Every browser with the rest has these, and the data has no entry for them.
   "mutable-globals": "api",

@@ -30,15 +30,15 @@ test("newer APIs are caught, and told from older ones of the same name", () => {
     return checkImports(name, symbol).join();
   };
   const canvas = "web_sys::features::gen_CanvasRenderingContext2d::CanvasRenderingContext2d";
-  assert.match(check(`${canvas}::round_rect`, "roundRect"), /roundRect is not in Safari 15.4/);
+  assert.match(check(`${canvas}::reset`, "reset"), /reset is not in Safari 16.4/);
   assert.match(check(`${canvas}::set_filter`, "set_filter"), /CanvasRenderingContext2D.filter/);
   assert.equal(check("js_sys::Array$LT$T$GT$::filter", "filter"), "");
   assert.match(check("js_sys::Array$LT$T$GT$::to_sorted", "toSorted"), /toSorted/);
-  assert.match(check("web_sys::features::gen_OffscreenCanvas::OffscreenCanvas::new", "new"), /OffscreenCanvas/);
+  assert.match(check("web_sys::features::gen_WebTransport::WebTransport::new", "new"), /WebTransport/);
   assert.match(check("puzzlescope_web::idle::request", "requestIdleCallback"), /requestIdleCallback/);
 });
 
 test("newer extensions are caught", () => {
-  assert.match(checkExtensions("\x02+\x08sign-ext+\x07simd128").join(), /^webassembly.fixed-width-SIMD is not in Safari 15.4/);
+  assert.match(checkExtensions("\x02+\x08sign-ext+\x0bmultimemory").join(), /^webassembly.multiMemory is not in Safari 16.4/);
   assert.match(checkExtensions("\x01+\x09tail-call").join(), /no known extension/);
 });

@@ -15,16 +15,14 @@ export function checkScripts(files) {
   });
 }
 
-/** The supported browsers have all the syntax of ES2021, except that Safari has no lookbehind before 16.4. */
+/** The supported browsers have all the syntax of ES2021. */
 function checkSyntax(text) {
-  const tokens = [];
   try {
-    parse(text, { ecmaVersion: 2021, sourceType: "module", onToken: tokens });
+    parse(text, { ecmaVersion: 2021, sourceType: "module" });
   } catch (error) {
     return [`syntax newer than ES2021: ${error.message}`];
   }
-  const looksBehind = tokens.some(({ value }) => /\(\?<[=!]/.test(value?.pattern));
-  return complaints(looksBehind ? ["javascript.regular_expressions.lookbehind_assertion"] : []);
+  return [];
 }
 
 function featuresUnder(node, program) {

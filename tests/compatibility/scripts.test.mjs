@@ -12,14 +12,13 @@ test("every script is supported", () => {
 
 test("newer JavaScript is caught", (t) => {
   const samples = Object.entries({
-    "requestIdleCallback(() => {})": /requestIdleCallback is not in Safari 15.4/,
-    "document.body.inert = true": /HTMLElement.inert is not in Safari 15.4/,
-    "document.createElement('canvas').getContext('2d')?.roundRect(0, 0, 1, 1)": /roundRect/,
-    "new CompressionStream('gzip')": /CompressionStream/,
+    "requestIdleCallback(() => {})": /requestIdleCallback is not in Safari 16.4/,
+    "document.body.popover = 'auto'": /HTMLElement.popover is not in Safari 16.4/,
+    "document.createElement('canvas').getContext('2d')?.reset()": /reset/,
+    "new WebTransport('')": /WebTransport/,
     "AbortSignal.timeout(1)": /timeout_static/,
     "Object.groupBy([], String)": /groupBy/,
     "[1].toSorted()": /toSorted/,
-    "/(?<=a)b/.test('')": /lookbehind/,
     "class A { static {} }": /syntax/,
   });
   const folder = temporaryFolder(t);

@@ -15,11 +15,11 @@ test("every style sheet is supported", () => {
 
 test("newer CSS is caught", () => {
   const samples = {
-    "a { color: light-dark(red, blue) }": /light-dark is not in Safari 15.4/,
+    "a { color: light-dark(red, blue) }": /light-dark is not in Safari 16.4/,
     "a { --tint: color-mix(in srgb, red, blue) }": /color-mix/,
     "a { height: calc(100dvh - 1rem) }": /units_dynamic is not in Chrome 100/,
     "a { user-select: none }": /user-select is not in Safari/,
-    "a { overflow: clip }": /overflow.clip/,
+    "a { display: ruby }": /display.ruby/,
     "a { rotate: 1turn }": /rotate/,
     "a { colour: red }": /no known property/,
     "a:not(:has(b)) { color: red }": /selectors.has/,
@@ -33,7 +33,7 @@ test("newer CSS is caught", () => {
 test("newer CSS with something to fall back on is allowed", () => {
   const samples = [
     "a { -webkit-user-select: none; user-select: none }",
-    "a { overflow: hidden; overflow: clip }",
+    "a { display: block; display: ruby }",
     "@supports selector(:has(*)) { a:has(b) { color: red } }",
   ];
   assert.deepEqual(samples.flatMap(checkStyles), []);
