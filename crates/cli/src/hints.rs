@@ -4,9 +4,8 @@ use std::path::Path;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use puzzlescope_solver::npuzzle::Goal;
 use puzzlescope_solver::watersort::Rule;
-use puzzlescope_solver::{Board, Hints, Legend, Note, ReadOptions, plain, read_levels};
+use puzzlescope_solver::{Hints, Legend, Note, Puzzle, ReadOptions, plain, read_levels};
 
 use crate::input::read_bytes;
 
@@ -54,14 +53,13 @@ impl HintFlags {
     }
 }
 
-/// The first board of sliding tiles in the file that `goal` names, if it names one.
+/// The first position in the file that `goal` names, if it names one and that can be a goal.
 fn goal_in_file(goal: &str) -> Option<String> {
-    if goal == Hints::NEXT_BOARD || goal.parse::<Goal>().is_ok() {
+    if goal == Hints::NEXT_BOARD || Puzzle::ALL.iter().any(|puzzle| puzzle.takes_as_goal(goal)) {
         return None;
     }
     let levels = read_levels(&read_bytes(Path::new(goal)).ok()?, &ReadOptions::default()).ok()?;
-    let Board::NPuzzle(board) = levels.into_iter().flatten().next()?.board else { return None };
-    Some(board.tiles().iter().map(|tile| format!("{tile} ")).collect())
+    levels.into_iter().flatten().next()?.board.as_goal()
 }
 
 /// The flags that give these hints, as a shell takes them.

@@ -12,7 +12,7 @@ pub(crate) fn transcribe(file: &[u8]) -> Result<(Vec<u8>, Option<String>), Strin
     }
     let seen = read_file(file).map_err(|refusal| refusal.to_string())?;
     let text = seen.to_text();
-    match puzzlescope_solver::Level::from_text(Puzzle::WaterSort, &text) {
+    match puzzlescope_solver::Level::from_text(Puzzle::IN_SCREENSHOTS, &text) {
         Ok(_) => Ok((text.into_bytes(), doubts(&seen))),
         Err(error) => {
             note(&text);

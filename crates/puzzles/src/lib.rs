@@ -16,6 +16,8 @@
 
 #![warn(missing_docs)]
 
+#[doc(hidden)]
+pub mod answers;
 pub mod bloxorz;
 pub mod graph;
 pub mod maze;

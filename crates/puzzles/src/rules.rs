@@ -71,24 +71,6 @@ pub trait Rules {
     /// Whether the position is a goal.
     fn is_solved(&self) -> bool;
 
-    /// Why a player cannot finish from here, where the rules alone show it.
-    #[doc(hidden)]
-    fn dead_end(&self) -> Option<Text> {
-        self.impossibility().filter(|_| !self.is_solved())
-    }
-
-    /// Whether a solution's cost can differ from its length.
-    #[doc(hidden)]
-    fn has_costs(&self) -> bool {
-        false
-    }
-
-    /// Whether [`Rules::to_text`] gives the position, and not only the level's start.
-    #[doc(hidden)]
-    fn writes_any_position(&self) -> bool {
-        true
-    }
-
     /// Every legal move.
     fn legal_moves(&self) -> Vec<Move> {
         let letters = Direction::ALL.into_iter().flat_map(|way| [Move::Upper(way), Move::Lower(way)]);

@@ -5,20 +5,43 @@ use std::sync::Arc;
 use puzzlescope_search::{Action, Conventions, Ledger, Problem, Random};
 
 use crate::{
-    Aim, Cell, Difficulty, Dimensions, Direction, Document, Guide, Hints, InputError, Move, Objective,
-    Reading, Rules, Tables, Text, Textbook, Titled, TunedSearch,
+    Aim, Cell, Difficulty, Dimensions, Direction, Document, Guide, InputError, Move, Objective, Rules,
+    Tables, Text, Textbook, Titled, TunedSearch,
 };
 
 /// A way to estimate the cost left.
 #[derive(Clone, Copy, Debug)]
 pub struct Heuristic {
     pub(crate) id: &'static str,
-    pub(crate) is_admissible: bool,
+    pub(crate) admissible: Admissible,
     pub(crate) name: fn() -> Text,
     pub(crate) summary: fn() -> Text,
 }
 
+/// Whether a heuristic never overestimates.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Admissible {
+    Yes,
+    No,
+    /// On some levels, as these words say. [`Searchable::heuristics`] settles it for each.
+    Depends(&'static str),
+}
+
 impl Heuristic {
+    pub(crate) fn admissible_if(self, is_admissible: bool) -> Self {
+        Self { admissible: if is_admissible { Admissible::Yes } else { Admissible::No }, ..self }
+    }
+
+    /// Where it is admissible, in a few words for a list.
+    #[doc(hidden)]
+    pub fn admissibility(self) -> &'static str {
+        match self.admissible {
+            Admissible::Yes => "admissible",
+            Admissible::No => "NOT admissible",
+            Admissible::Depends(words) => words,
+        }
+    }
+
     /// Its name in commands and links.
     pub fn id(self) -> &'static str {
         self.id
@@ -26,7 +49,7 @@ impl Heuristic {
 
     /// Whether it never overestimates, which a proof of optimality needs.
     pub fn is_admissible(self) -> bool {
-        self.is_admissible
+        matches!(self.admissible, Admissible::Yes)
     }
 
     /// Its name for people.
@@ -128,36 +151,6 @@ pub trait Searchable: Rules + Textbook + Clone + 'static {
     fn resembles(document: &Document) -> bool;
     /// Every level in a file, or what is wrong with it. Never empty.
     fn read(document: &Document) -> Vec<Result<Titled<Self>, InputError>>;
-
-    /// One level as [`Rules::to_text`] writes it. It guesses nothing, so what is stored never changes meaning.
-    #[doc(hidden)]
-    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
-        Self::read(document).swap_remove(0)
-    }
-
-    /// Whether a file looks like this puzzle in another project's form.
-    #[doc(hidden)]
-    fn suggests(_document: &Document) -> bool {
-        false
-    }
-
-    /// The likeliest reading of a file in any form, with notes on the other plausible ones.
-    #[doc(hidden)]
-    fn interpret(document: &Document, _hints: &Hints) -> Reading<Self> {
-        Self::read(document).into()
-    }
-
-    /// The name of a second file that this one needs, whose text belongs in [`Hints::beside`].
-    #[doc(hidden)]
-    fn companion(_document: &Document) -> Option<String> {
-        None
-    }
-
-    /// The moves that a file keeps beside its levels, unchecked, each with the index of its level.
-    #[doc(hidden)]
-    fn saved_solutions(_document: &Document) -> Vec<(usize, String)> {
-        Vec::new()
-    }
 
     /// The sizes of this board, for making another like it.
     fn dimensions(&self) -> Dimensions;

@@ -71,6 +71,18 @@ impl Text {
         Self { template: template.into(), arguments }
     }
 
+    /// The template and its arguments, for storing a sentence.
+    #[doc(hidden)]
+    pub fn parts(&self) -> (&str, &[Argument]) {
+        (&self.template, &self.arguments)
+    }
+
+    /// The sentence whose [`Text::parts`] these are.
+    #[doc(hidden)]
+    pub fn from_parts(template: String, arguments: Vec<Argument>) -> Self {
+        Self { template: template.into(), arguments }
+    }
+
     /// The sentence in another language. `translate` maps an English template to its translation,
     /// in which `{0}`, `{1}`… may put the arguments in another order.
     pub fn render<'a>(&self, translate: &dyn Fn(&str) -> Option<&'a str>) -> String {

@@ -1,6 +1,7 @@
 //! A board with a title.
 
-use puzzlescope_puzzles::{Document, Searchable};
+use puzzlescope_puzzles::Document;
+use puzzlescope_puzzles::answers::Readable;
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::with_puzzle;

@@ -2,12 +2,12 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use puzzlescope_puzzles::answers::Notation;
 use serde::{Deserialize, Serialize};
 
-use crate::catalogue::unknown_name;
+use crate::catalogue::{unknown_name, with_puzzle};
 use crate::{
-    Board, LONGEST_TITLE, Level, Move, Parameter, Puzzle, Settings, Text, Verdict, check_answer, text,
-    write_moves,
+    Board, LONGEST_TITLE, Level, Move, Parameter, Settings, Text, Verdict, check_answer, text, write_moves,
 };
 
 const VERSION: u32 = 1;
@@ -110,7 +110,7 @@ fn replay(board: &mut Board, packed: &str) -> Result<Vec<Move>, Text> {
     let written = unpack(packed)?;
     // Run lengths would be a second way to expand, and no link is written with them.
     let is_step = |symbol: char| symbol.is_ascii_alphabetic() || ('↖'..='↙').contains(&symbol);
-    if !matches!(board.puzzle(), Puzzle::WaterSort | Puzzle::Graph) && !written.chars().all(is_step) {
+    if with_puzzle!(board.puzzle(), B => B::MOVES_ARE_SYMBOLS) && !written.chars().all(is_step) {
         return Err(text!("part of it is missing or mistyped"));
     }
     let moves = board.read_moves(&written).map_err(|error| error.message)?;
@@ -123,6 +123,10 @@ fn replay(board: &mut Board, packed: &str) -> Result<Vec<Move>, Text> {
 impl Link {
     /// The most contestants a link carries.
     pub const MOST_CONTESTANTS: usize = 8;
+
+    /// The longest fragment that is read, and the longest text of a level or of moves in one.
+    #[doc(hidden)]
+    pub const MOST_BYTES: usize = MOST_BYTES;
 
     /// A link that opens `level`, ready to play.
     pub fn new(level: Level) -> Self {
@@ -138,6 +142,39 @@ impl Link {
 
     /// The fragment, from its `#` on. A solution too long to be read back is left out.
     pub fn to_fragment(&self) -> String {
+        self.to_fragment_around(&Self::pack_level(&self.level.board.to_text()))
+    }
+
+    /// The fragment, or why [`Link::from_fragment`] could not read all of it back.
+    #[doc(hidden)]
+    pub fn checked_fragment(&self) -> Result<String, Text> {
+        let level = self.level.board.to_text();
+        let moves = [Some(&self.played), self.solution.as_ref()].into_iter().flatten();
+        let fits =
+            moves.map(|moves| write_moves(moves).len()).chain([level.len()]).all(|bytes| bytes <= MOST_BYTES);
+        let fragment = fits.then(|| self.to_fragment_around(&Self::pack_level(&level)));
+        let fragment = fragment.filter(|fragment| fragment.len() <= MOST_BYTES).ok_or_else(|| {
+            text!("This is too large for a link, which holds {} MB. Send it as a file.", MOST_BYTES >> 20)
+        })?;
+        self.check_contestants().map(|()| fragment)
+    }
+
+    fn check_contestants(&self) -> Result<(), Text> {
+        if self.contestants.len() > Self::MOST_CONTESTANTS {
+            return Err(text!("it has more than {} algorithms", Self::MOST_CONTESTANTS));
+        }
+        self.contestants.iter().try_for_each(|settings| settings.heuristic_for(&self.level.board).map(drop))
+    }
+
+    /// A board's text as a link holds it. For a large level this is most of the work.
+    #[doc(hidden)]
+    pub fn pack_level(text: &str) -> String {
+        pack(text)
+    }
+
+    /// [`Link::to_fragment`], where the level has been through [`Link::pack_level`] already.
+    #[doc(hidden)]
+    pub fn to_fragment_around(&self, packed_level: &str) -> String {
         let mut pairs = form_urlencoded::Serializer::new(String::new());
         pairs.append_pair("v", &VERSION.to_string());
         pairs.append_pair("puzzle", self.level.board.puzzle().id());
@@ -154,17 +191,17 @@ impl Link {
             pairs.append_pair("solution", &pack(&solution));
         }
         // Last, so that a link cut short anywhere is seen to be damaged.
-        pairs.append_pair("level", &pack(&self.level.board.to_text()));
+        pairs.append_pair("level", packed_level);
         format!("#{}", pairs.finish().replace("%2C", ",").replace("%3A", ":"))
     }
 
     /// Reads a fragment, or a whole address, or says why it cannot.
     pub fn from_fragment(fragment: &str) -> Result<Self, Text> {
         let damaged = |cause| text!("This link is damaged: {}.", cause);
+        let fragment = fragment.split_once('#').map_or(fragment, |(_, fragment)| fragment).trim();
         if fragment.len() > MOST_BYTES {
             return Err(damaged(too_large()));
         }
-        let fragment = fragment.split_once('#').map_or(fragment, |(_, fragment)| fragment).trim();
         let all = |key: &'static str| {
             let pairs = form_urlencoded::parse(fragment.as_bytes());
             pairs.filter(move |(name, _)| name == key).map(|(_, value)| value.into_owned())
@@ -189,11 +226,7 @@ impl Link {
         let level = level.map_err(|error| error.text())?;
         let mut contestants =
             all("run").iter().map(|run| run.parse()).collect::<Result<Vec<Settings>, _>>()?;
-        if contestants.len() > Self::MOST_CONTESTANTS {
-            return Err(text!("it has more than {} algorithms", Self::MOST_CONTESTANTS));
-        }
         for settings in &mut contestants {
-            settings.heuristic_for(&level.board)?;
             CEILINGS.into_iter().for_each(|(limit, most)| settings.cap(limit, most));
         }
         let mut board = level.board.clone();
@@ -202,6 +235,7 @@ impl Link {
         let mode = one("mode").map(|mode| mode.parse()).transpose()?.unwrap_or_default();
         let entry = |entry: &String| entry.split_once(':').map(|(name, value)| (name.into(), value.into()));
         let view = all("view").iter().filter_map(entry).collect();
-        Ok(Self { level, mode, played, contestants, solution, view })
+        let link = Self { level, mode, played, contestants, solution, view };
+        link.check_contestants().map(|()| link)
     }
 }

@@ -1,11 +1,12 @@
 //! Asking for a generated level.
 
 use puzzlescope_puzzles::Searchable;
+use puzzlescope_puzzles::answers::Profile;
 use puzzlescope_search::Random;
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::with_puzzle;
-use crate::{Board, Difficulty, Dimensions, Level, Puzzle, Text};
+use crate::{Board, Difficulty, Dimensions, Level, Puzzle, Text, text};
 
 /// What to generate. The same recipe always gives the same level.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -37,6 +38,16 @@ impl Recipe {
     /// A level of about the same sizes as `board`.
     pub fn like(board: &Board, seed: u32) -> Self {
         Self { dimensions: board.dimensions(), ..Self::new(board.puzzle(), seed) }
+    }
+
+    /// A board that stands at `goal` or at the default one, if the puzzle's goal is a position of one's choice.
+    pub(crate) fn solved(&self, goal: Option<&str>) -> Result<Option<Board>, Text> {
+        let mut random = Random::new(self.seed.into());
+        with_puzzle!(self.puzzle, B => match B::GOALS {
+            Some(goals) => Ok(Some((goals.solved)(goal, &self.dimensions, self.difficulty, &mut random)?.into())),
+            None if goal.is_some() => Err(text!("only sliding tiles take a goal")),
+            None => Ok(None),
+        })
     }
 }
 

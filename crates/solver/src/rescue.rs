@@ -1,12 +1,13 @@
-//! What would make an unsolvable Water Sort position solvable.
+//! What would make an unsolvable position solvable, in a puzzle that has a remedy.
 
+use puzzlescope_puzzles::answers::Profile;
 use puzzlescope_puzzles::{Aim, Setup};
 use puzzlescope_search::{End, Ledger, Strategy};
 use serde::{Deserialize, Serialize};
 
-use crate::catalogue::Method;
+use crate::catalogue::{Method, with_board};
 use crate::engine::Starter;
-use crate::{Board, Outcome, Report, Request, Text, check_answer, text};
+use crate::{Board, Outcome, Report, Request, check_answer};
 
 /// Each question is dropped beyond these, so that the report is hardly delayed.
 const MOST_NODES: u64 = 50_000;
@@ -23,46 +24,42 @@ pub struct Rescue {
 }
 
 impl Rescue {
-    fn advice(self) -> Option<Text> {
-        Some(match (self.take_back, self.extra_tube) {
-            (Some(1), Some(true)) => text!("Take back the last move, or add one more tube."),
-            (Some(1), _) => text!("Take back the last move."),
-            (Some(moves), Some(true)) => text!("Take back {} moves, or add one more tube.", moves),
-            (Some(moves), _) => text!("Take back {} moves.", moves),
-            (None, Some(true)) => text!("With one more tube it can be solved."),
-            (None, Some(false)) => text!("One more tube would not do. Check the level."),
-            (None, None) => return None,
-        })
+    /// One that was found earlier and kept.
+    #[doc(hidden)]
+    pub fn new(extra_tube: Option<bool>, take_back: Option<usize>) -> Self {
+        Self { extra_tube, take_back }
     }
 }
 
 /// Asks further questions with the engine of the run itself, so that the page need download no other.
-pub(crate) struct Rescuer {
+pub(crate) struct Rescuer<'a> {
     starter: Starter,
     method: Method,
-    request: Request,
+    request: &'a Request,
 }
 
-impl Rescuer {
-    /// `None` for the other puzzles.
-    pub(crate) fn new(starter: Starter, method: Method, request: &Request) -> Option<Self> {
+impl<'a> Rescuer<'a> {
+    pub(crate) fn new(starter: Starter, method: Method, request: &'a Request) -> Self {
         let method = match method {
             Method::Tuned(_) => Method::Tuned(Aim::Quick),
             Method::Textbook(_) => Method::Textbook(Strategy::Greedy),
         };
-        matches!(request.level.board, Board::WaterSort(_)).then(|| Self {
-            starter,
-            method,
-            request: request.clone(),
-        })
+        Self { starter, method, request }
     }
 
     /// Adds to the report of an unsolvable `board`.
     pub(crate) fn complete(&self, report: &mut Report, board: &Board) {
-        let (Board::WaterSort(board), Outcome::Unsolvable) = (board, report.outcome) else { return };
-        let extra_tube = board.with_extra_tube().and_then(|roomier| self.is_solvable(&roomier.into()));
-        let rescue = Rescue { extra_tube, take_back: self.moves_to_take_back() };
-        (report.rescue, report.advice) = (Some(rescue), rescue.advice().or(report.advice.take()));
+        if report.outcome != Outcome::Unsolvable {
+            return;
+        }
+        let remedy = with_board!(board, board: B => {
+            B::REMEDY.map(|remedy| ((remedy.apply)(board).map(Board::from), remedy.advice))
+        });
+        let Some((eased, advice)) = remedy else { return };
+        let (extra_tube, take_back) =
+            (eased.and_then(|eased| self.is_solvable(&eased)), self.moves_to_take_back());
+        report.rescue = Some(Rescue { extra_tube, take_back });
+        report.advice = advice(take_back, extra_tube).or(report.advice.take());
     }
 
     /// Whatever leads to a solvable position is solvable, so the last such position is found by halving.

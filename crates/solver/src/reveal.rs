@@ -1,18 +1,15 @@
-//! How a search ends on a Water Sort level with hidden units, where nothing can be proved of the whole.
+//! How a search ends on a level with a hidden part, where nothing can be proved of the whole.
 
+use puzzlescope_puzzles::answers::Reveal;
 use puzzlescope_search::End;
 
-use crate::{Board, Move, Outcome, Progress, Report, Settings, Verdict, check_answer, text, write_moves};
+use crate::{Board, Move, Outcome, Progress, Report, Settings, Verdict, check_answer, write_moves};
 
-pub(crate) fn has_hidden_units(board: &Board) -> bool {
-    matches!(board, Board::WaterSort(board) if board.hidden_colour().is_some())
-}
-
-/// Whether `moves` are legal and leave a hidden unit on top.
+/// Whether `moves` are legal and bring something hidden to light.
 fn uncover(board: &Board, moves: &[Move]) -> bool {
     let mut board = board.clone();
     !matches!(check_answer(&mut board, moves), Verdict::Illegal { .. })
-        && matches!(board, Board::WaterSort(board) if !board.uncovered().is_empty())
+        && board.hidden().is_some_and(|hidden| hidden.is_uncovered)
 }
 
 impl Progress {
@@ -24,25 +21,15 @@ impl Progress {
         end: End,
         settings: &Settings,
     ) -> Report {
-        if !has_hidden_units(board) {
-            return self.into_ended(end, settings);
-        }
+        let Some(hidden) = board.hidden() else { return self.into_ended(end, settings) };
         self.counters.lower_bound = None;
         let reveal = found.filter(|moves| uncover(board, moves));
-        let (reason, advice) = match (reveal, end) {
-            (Some([]), _) => {
-                (text!("a hidden unit is on top"), text!("Put in the colour that appeared, and solve again."))
-            }
-            (Some(_), _) => (
-                text!("the last of these moves uncovers a hidden unit"),
-                text!("Put in the colour that appeared, and solve again."),
-            ),
-            (None, End::Unsolvable) => (
-                text!("no hidden unit can be uncovered from here"),
-                text!("Start the level again, with the colours that you have learnt."),
-            ),
+        let (reason, advice) = (hidden.explain)(match (reveal, end) {
+            (Some([]), _) => Reveal::Already,
+            (Some(_), _) => Reveal::AfterMoves,
+            (None, End::Unsolvable) => Reveal::Never,
             (None, _) => return self.into_ended(end, settings),
-        };
+        });
         Report {
             reveal: reveal.map(write_moves),
             ..self.into_report(Outcome::GaveUp, Some(reason), Some(advice))

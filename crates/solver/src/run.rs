@@ -72,8 +72,10 @@ impl Request {
 /// # Ok::<(), puzzlescope_solver::Text>(())
 /// ```
 pub struct Run {
+    request: Request,
     board: Board,
-    settings: Settings,
+    starter: Starter,
+    tables: Tables,
     driver: Box<dyn Driver>,
     solution: Option<Solution>,
     millis: f64,
@@ -82,7 +84,39 @@ pub struct Run {
     team: Team,
     /// The moves that the search last offered, which need not be a solution where units are hidden.
     offered: Option<Vec<Move>>,
-    rescuer: Option<Rescuer>,
+    /// Why there is a report, unless the run is over for good.
+    pause: Option<Pause>,
+    /// How far an earlier search had got, until the one that was begun in its place gets as far.
+    retracing: Option<Counters>,
+}
+
+/// An end from which a run can go on.
+#[derive(Clone, Copy, PartialEq)]
+enum Pause {
+    /// Stop and the clock leave the search as it is.
+    BetweenSteps,
+    /// The node limit is met in the middle of a step, which cannot be taken up again.
+    WithinAStep,
+}
+
+fn start(
+    starter: Starter,
+    request: &Request,
+    board: &Board,
+    tables: &Tables,
+) -> Result<Box<dyn Driver>, Text> {
+    let settings = &request.settings;
+    let (mut setup, ledger) = (settings.setup(board, tables)?, settings.ledger());
+    setup.guide = starter.guide(settings, board)?;
+    let method = settings.algorithm.method(settings);
+    if request.improve.is_some() && !matches!(method, Method::Tuned(Aim::Best)) {
+        return Err(text!("only the algorithm \"best\" can improve a solution"));
+    }
+    Ok(if board.impossibility().is_some() || (board.is_solved() && matches!(method, Method::Tuned(_))) {
+        Box::new(Idle { position: board.snapshot(), ledger })
+    } else {
+        starter.start(board, method, &setup, ledger).expect("the starter is that of the request's engine")
+    })
 }
 
 fn millis_since(began: Instant) -> f64 {
@@ -98,35 +132,24 @@ impl Run {
     /// For this workspace's page alone: [`Run::new`], with the starter of the request's engine.
     #[doc(hidden)]
     pub fn started_by(starter: Starter, request: &Request, tables: &Tables) -> Result<Self, Text> {
-        let (board, settings, began) = (request.board()?, request.settings.clone(), Instant::now());
-        let (mut setup, ledger) = (settings.setup(&board, tables)?, settings.ledger());
-        setup.guide = starter.guide(&settings, &board)?;
-        let (method, proof) = (settings.algorithm.method(&settings), board.impossibility());
-        if request.improve.is_some() && !matches!(method, Method::Tuned(Aim::Best)) {
-            return Err(text!("only the algorithm \"best\" can improve a solution"));
-        }
-        let team = Team::new(request.member, ledger.bytes_left());
-        let mut driver = if proof.is_some() || (board.is_solved() && matches!(method, Method::Tuned(_))) {
-            Box::new(Idle { position: board.snapshot(), ledger })
-        } else {
-            starter
-                .start(&board, method, &setup, ledger)
-                .expect("the starter is that of the request's engine")
-        };
+        let (board, began) = (request.board()?, Instant::now());
+        let (mut driver, proof) = (start(starter, request, &board, tables)?, board.impossibility());
+        let team = Team::new(request.member, request.settings.ledger().bytes_left());
         driver.join(team.member(), 0);
-        let millis = millis_since(began);
-        let rescuer = Rescuer::new(starter, method, request);
         let mut run = Self {
+            request: request.clone(),
             board,
-            settings,
+            starter,
+            tables: tables.clone(),
             driver,
             solution: None,
-            millis,
+            millis: millis_since(began),
             batch: 1,
             report: None,
             team,
             offered: None,
-            rescuer,
+            pause: None,
+            retracing: None,
         };
         request.improve.iter().try_for_each(|written| run.adopt(written))?;
         let advice = || {
@@ -147,29 +170,78 @@ impl Run {
 
     /// As [`Run::advance`], but pauses once `expanded` states have been expanded in all.
     pub fn advance_within(&mut self, millis: f64, expanded: u64) -> Option<Report> {
-        let (began, before) = (Instant::now(), self.millis);
-        let time_limit = self.settings.number(Parameter::TimeLimit) * 1000.0;
-        while self.report.is_none() && self.driver.counters().expanded < expanded {
-            let step = self.take_batch(expanded - self.driver.counters().expanded);
-            let now = before + millis_since(began);
-            let is_quick = now - std::mem::replace(&mut self.millis, now) < BATCH_MILLIS;
-            self.batch = if is_quick { self.batch * 2 } else { self.batch / 2 }.clamp(1, LARGEST_BATCH);
+        let (began, mut spent) = (Instant::now(), 0.0);
+        let time_limit = self.request.settings.number(Parameter::TimeLimit) * 1000.0;
+        while self.report.is_none() && self.counters().expanded < expanded {
+            let step = self.take_batch(expanded - self.counters().expanded);
+            let took = millis_since(began) - spent;
+            spent += took;
+            self.batch =
+                if took < BATCH_MILLIS { self.batch * 2 } else { self.batch / 2 }.clamp(1, LARGEST_BATCH);
+            self.retracing
+                .take_if(|reached| step.is_err() || self.driver.counters().generated > reached.generated);
+            if self.retracing.is_none() {
+                self.millis += took;
+            }
+            let is_late = self.millis >= time_limit;
             if let Some(fault) = self.driver.fault() {
                 self.report = Some(self.progress().into_faulted(fault));
-            } else if let Some(end) = step.err().or((now >= time_limit).then_some(End::Limit(Limit::Time))) {
-                self.report = Some(self.conclude(end));
-            } else if now - before >= millis {
+            } else if let Some(end) = step.err().or(is_late.then_some(End::Limit(Limit::Time))) {
+                self.conclude(end);
+            } else if spent >= millis {
                 break;
             }
         }
         self.report.clone()
     }
 
-    fn conclude(&self, end: End) -> Report {
-        let mut report =
-            self.progress().into_ended_on(&self.board, self.offered.as_deref(), end, &self.settings);
-        self.rescuer.iter().for_each(|rescuer| rescuer.complete(&mut report, &self.board));
-        report
+    fn conclude(&mut self, end: End) {
+        let settings = &self.request.settings;
+        let mut report = self.progress().into_ended_on(&self.board, self.offered.as_deref(), end, settings);
+        Rescuer::new(self.starter, settings.algorithm.method(settings), &self.request)
+            .complete(&mut report, &self.board);
+        self.report = Some(report);
+        self.pause = match end {
+            End::Limit(Limit::Time) => Some(Pause::BetweenSteps),
+            End::Limit(Limit::Nodes) => Some(Pause::WithinAStep),
+            _ => None,
+        };
+    }
+
+    /// For this workspace alone: lets a run that was stopped, or ran out of time or nodes, go on under the
+    /// limits of `settings`, which count from its very start. Changes nothing, and gives false, if it is over
+    /// for good or the limits leave it no room.
+    ///
+    /// A search cannot change its limits on nodes and memory. Where it must, another is begun, which retraces
+    /// the same steps off the clock and out of sight.
+    #[doc(hidden)]
+    pub fn go_on(&mut self, settings: &Settings) -> bool {
+        let Some(pause) = self.pause else { return false };
+        let request =
+            Request { settings: self.request.settings.with_limits_of(settings), ..self.request.clone() };
+        let is_changed = |limit| settings.number(limit) != self.request.settings.number(limit);
+        if settings.number(Parameter::TimeLimit) * 1000.0 <= self.millis
+            || settings.number(Parameter::MaxNodes) <= self.counters().generated as f64
+            || settings.ledger().bytes_left() < self.counters().memory_bytes
+        {
+            return false;
+        }
+        if pause == Pause::WithinAStep || is_changed(Parameter::MaxNodes) || is_changed(Parameter::MaxMemory)
+        {
+            let Ok(driver) = start(self.starter, &request, &self.board, &self.tables) else { return false };
+            self.retracing = Some(self.counters().clone());
+            (self.driver, self.batch) = (driver, 1);
+            if let Some(Solution { moves, cost, .. }) = &self.solution
+                && let Ok(moves) = self.board.read_moves(moves)
+                && request.improve.is_some()
+            {
+                self.driver.adopt(*cost, &moves);
+            }
+            self.driver.join(self.team.member(), 0);
+        }
+        self.team.go_on(settings.ledger().bytes_left());
+        (self.request, self.report, self.pause) = (request, None, None);
+        true
     }
 
     fn take_batch(&mut self, most: u64) -> Step {
@@ -179,7 +251,7 @@ impl Run {
         let step = self.driver.advance(self.batch.min(most));
         if let Some(moves) = self.driver.take_solution()
             && let Some(found) =
-                Solution::replayed(&self.board, self.offered.insert(moves), self.settings.objective())
+                Solution::replayed(&self.board, self.offered.insert(moves), self.request.settings.objective())
             && found.cost <= self.cost_to_beat()
         {
             self.solution = Some(found);
@@ -194,7 +266,7 @@ impl Run {
     /// Takes over a solution from elsewhere, once it has been replayed here.
     fn adopt(&mut self, written: &str) -> Result<(), Text> {
         let moves = self.board.read_moves(written).map_err(|error| error.text())?;
-        let solution = Solution::replayed(&self.board, &moves, self.settings.objective())
+        let solution = Solution::replayed(&self.board, &moves, self.request.settings.objective())
             .ok_or_else(|| check_answer(&mut self.board.clone(), &moves).text())?;
         self.driver.adopt(solution.cost, &moves);
         self.solution = Some(solution);
@@ -237,7 +309,7 @@ impl Run {
 
     /// The counters so far, without the cost of copying a solution.
     pub fn counters(&self) -> &Counters {
-        self.driver.counters()
+        self.retracing.as_ref().unwrap_or(self.driver.counters())
     }
 
     /// How a search of a graph or a maze has spread since the last call. Call it once before advancing.
@@ -254,7 +326,10 @@ impl Run {
 
     /// Ends the search, keeping any solution in hand.
     pub fn stop(&mut self) -> Report {
-        let report = self.report.take().unwrap_or_else(|| self.progress().into_stopped());
+        let report = self.report.take().unwrap_or_else(|| {
+            self.pause = Some(Pause::BetweenSteps);
+            self.progress().into_stopped()
+        });
         self.report.insert(report).clone()
     }
 }

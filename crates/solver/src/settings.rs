@@ -8,7 +8,6 @@ use puzzlescope_search::{Ledger, Strategy};
 use serde::{Deserialize, Serialize};
 
 use crate::catalogue::{Method, unknown_name};
-use crate::reveal::has_hidden_units;
 use crate::{
     Algorithm, Argument, Board, Heuristic, Objective, Parameter, ParameterKind, Puzzle, Tables, Text, text,
 };
@@ -70,6 +69,13 @@ impl Settings {
         if let Some(value) = value.filter(|_| value != parameter.default()) {
             self.values.insert(self.values.partition_point(|&(set, _)| set < parameter), (parameter, value));
         }
+    }
+
+    /// The same settings under the limits of `other`.
+    pub(crate) fn with_limits_of(&self, other: &Self) -> Self {
+        let mut settings = self.clone();
+        Parameter::LIMITS.iter().for_each(|&limit| settings.set_value(limit, other.value(limit)));
+        settings
     }
 
     /// Lowers a parameter to `most`, if it is higher.
@@ -134,10 +140,10 @@ impl Settings {
     }
 
     pub(crate) fn setup(&self, board: &Board, tables: &Tables) -> Result<Setup, Text> {
-        if has_hidden_units(board)
+        if let Some(hidden) = board.hidden()
             && matches!(self.algorithm.method(self), Method::Textbook(Strategy::Bidirectional))
         {
-            return Err(text!("bidirectional search needs a known goal, and this level has hidden units"));
+            return Err((hidden.lack_of_goal)());
         }
         let mut setup = Setup::default();
         setup.heuristic = self.heuristic_for(board)?;

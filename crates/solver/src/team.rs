@@ -4,19 +4,17 @@
 //! The lead ends as soon as what it has heard meets its aim, and its report is the team's.
 
 use puzzlescope_puzzles::Member;
+use puzzlescope_puzzles::answers::Profile;
 use serde::{Deserialize, Serialize};
 
-use crate::catalogue::Method;
-use crate::{Board, Counters, Parameter, Request, Solution};
+use crate::catalogue::{Method, with_board};
+use crate::{Counters, Parameter, Request, Solution};
 
 /// The searches have no more ways to differ.
 const MOST_MEMBERS: u8 = 8;
 
 /// Members with less memory each would do worse than fewer with more.
 const LEAST_MEGABYTES_EACH: f64 = 128.0;
-
-/// Up to this many cells, nearly all the time goes on one proof.
-const LARGEST_PROVED_BOARD: usize = 16;
 
 /// All that one member has found so far. Later news from the same member replaces it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -32,13 +30,8 @@ impl Request {
     #[doc(hidden)]
     pub fn helper(&self, number: u8) -> Option<Self> {
         let settings = &self.settings;
-        let gains_by_help = match &self.level.board {
-            Board::Sokoban(_) => true,
-            Board::NPuzzle(board) => board.tiles().len() > LARGEST_PROVED_BOARD,
-            _ => false,
-        };
         let megabytes = (settings.number(Parameter::MaxMemory) / (f64::from(number) + 1.0)).floor();
-        let is_of_use = gains_by_help
+        let is_of_use = with_board!(&self.level.board, board => board.gains_by_helpers())
             && matches!(settings.algorithm.method(settings), Method::Tuned(_))
             // A node limit asks for a result that can be repeated.
             && settings.number(Parameter::MaxNodes).is_infinite()
@@ -60,6 +53,12 @@ pub(crate) struct Team {
 impl Team {
     pub(crate) fn new(own_number: u8, memory_limit: u64) -> Self {
         Self { own_number, others: Vec::new(), memory_limit, peak_bytes: 0 }
+    }
+
+    /// Forgets that the lead had left, since the whole team goes on.
+    pub(crate) fn go_on(&mut self, memory_limit: u64) {
+        self.memory_limit = memory_limit;
+        self.others.retain(|other| other.member != 0);
     }
 
     pub(crate) fn note(&mut self, news: &News, own: &Counters) {

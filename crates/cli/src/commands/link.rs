@@ -33,7 +33,6 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     let (base, settings) =
         (arguments.base.split('#').next().unwrap_or_default(), arguments.search.settings());
     for (_, level) in levels {
-        settings.heuristic_for(&level.board)?;
         let mut link = Link::new(level);
         link.contestants.extend(Some(settings.clone()).filter(|settings| *settings != Settings::default()));
         if let Some(written) = &arguments.solution {
@@ -45,7 +44,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
         }
         let is_bare = link.contestants.is_empty() && link.solution.is_none();
         link.mode = arguments.mode.unwrap_or(if is_bare { Mode::Play } else { Mode::Solve });
-        print(format_args!("{base}{}\n", link.to_fragment()))?;
+        print(format_args!("{base}{}\n", link.checked_fragment()?))?;
     }
     Ok(status)
 }

@@ -27,13 +27,12 @@ fn as_text() -> String {
     for puzzle in Puzzle::ALL {
         lines.push(format!("  {:<20}{}", puzzle.id(), puzzle.name()));
         for heuristic in puzzle.heuristics() {
-            let promise = match (puzzle, heuristic.id()) {
-                (Puzzle::Graph, "given") => "admissible or not, as the level has it",
-                (Puzzle::Maze, "manhattan") => "admissible without diagonals",
-                _ if heuristic.is_admissible() => "admissible",
-                _ => "NOT admissible",
-            };
-            lines.push(format!("    {:<18}{}, {promise}", heuristic.id(), heuristic.name()));
+            lines.push(format!(
+                "    {:<18}{}, {}",
+                heuristic.id(),
+                heuristic.name(),
+                heuristic.admissibility()
+            ));
         }
     }
     lines.push("\nAlgorithms".into());

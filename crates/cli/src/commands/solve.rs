@@ -3,9 +3,8 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use puzzlescope_solver::npuzzle::Goal;
 use puzzlescope_solver::{
-    Board, Level, Outcome, Record, Report, Request, Rules, Tables, Unit, boards_along, extras_in_units, plain,
+    Level, Outcome, Record, Report, Request, Tables, Unit, boards_along, extras_in_units, plain,
 };
 
 use super::Format;
@@ -65,20 +64,11 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
                 "{}{}{}",
                 if is_first { "" } else { "\n" },
                 describe(&record, &report, level.board.unit()),
-                unusual_goal(&level.board).unwrap_or_default()
+                level.board.unusual_goal().map(|goal| format!("Goal: {goal}\n")).unwrap_or_default()
             ))?;
             if arguments.steps { draw_steps(level, &record) } else { Ok(()) }
         })?;
     Ok(status.max(Status::of(ran_all)))
-}
-
-/// A line that names the goal, where it is not the default.
-fn unusual_goal(board: &Board) -> Option<String> {
-    let Board::NPuzzle(board) = board else { return None };
-    let goal = Some(board.named_goal()).filter(|goal| *goal != Goal::BlankLast)?;
-    let mut reached = board.clone();
-    reached.restore(board.goal());
-    Some(format!("Goal: {}\n", goal.id().map_or_else(|| reached.position(), String::from)))
 }
 
 fn draw_steps(level: &Level, record: &Record) -> Result<(), Failure> {

@@ -80,10 +80,6 @@ impl Rules for Board {
         Ok(Effort::SHIFT)
     }
 
-    fn writes_any_position(&self) -> bool {
-        false
-    }
-
     fn is_solved(&self) -> bool {
         self.stage.is_goal(self.block())
     }

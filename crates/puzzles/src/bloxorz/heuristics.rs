@@ -7,11 +7,12 @@ use puzzlescope_search::{Cost, HOPELESS};
 use super::Block;
 use super::stage::{Bridges, Stage};
 use crate::grid::Shape;
+use crate::searchable::Admissible;
 use crate::{Cell, Direction, Heuristic, Move, text};
 
 pub(super) const DISTANCE: Heuristic = Heuristic {
     id: "distance",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Distance over the map"),
     summary: || {
         text!(

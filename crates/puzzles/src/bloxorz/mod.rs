@@ -3,10 +3,13 @@
 mod backwards;
 mod block;
 mod board;
+mod drawing;
+mod facts;
 mod foreign;
 mod format;
 mod generator;
 mod heuristics;
+mod profile;
 mod space;
 mod stage;
 
@@ -18,6 +21,7 @@ pub use board::Board;
 pub use format::{Draft, Wire};
 pub use stage::{Action, Switch, Teleport, Tile};
 
+use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
 use crate::input::each_titled;
 use crate::{
@@ -39,14 +43,6 @@ impl Searchable for Board {
         vec![format::read(document)]
     }
 
-    fn suggests(document: &Document) -> bool {
-        foreign::suggests(document)
-    }
-
-    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
-        each_titled(document, |level| foreign::interpret(level, hints))
-    }
-
     fn dimensions(&self) -> Dimensions {
         generator::dimensions_like(self)
     }
@@ -62,5 +58,29 @@ impl Searchable for Board {
     fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
         let setup = Setup { heuristic: Some(Self::HEURISTICS[0]), ..setup.clone() };
         crate::tuned::by_a_star(self.space(&setup), aim, ledger)
+    }
+}
+
+impl Readable for Board {
+    const EVIDENCE: Evidence = Evidence::Signature;
+
+    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
+        Self::read(document).swap_remove(0)
+    }
+
+    fn suggests(document: &Document) -> bool {
+        foreign::suggests(document)
+    }
+
+    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
+        each_titled(document, |level| foreign::interpret(level, hints))
+    }
+
+    fn companion(_: &Document) -> Option<String> {
+        None
+    }
+
+    fn saved_solutions(_: &Document) -> Vec<(usize, String)> {
+        Vec::new()
     }
 }

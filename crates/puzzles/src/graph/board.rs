@@ -114,10 +114,6 @@ impl Rules for Board {
         notation::write(&self.network, self.walker, moves)
     }
 
-    fn has_costs(&self) -> bool {
-        self.network.exits.iter().flatten().any(|link| link.cost != self.unit().ticks())
-    }
-
     fn unit(&self) -> Unit {
         self.network.unit
     }

@@ -4,19 +4,19 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::network::Network;
+use crate::searchable::Admissible;
 use crate::{Heuristic, Text, text};
 
-/// Whether it is admissible is worked out for each level.
 pub(super) const GIVEN: Heuristic = Heuristic {
     id: "given",
-    is_admissible: false,
+    admissible: Admissible::Depends("admissible or not, as the level has it"),
     name: || text!("Given h"),
     summary: || text!("The estimates in the level. Whether they overestimate is worked out for each graph."),
 };
 
 pub(super) const ZERO: Heuristic = Heuristic {
     id: "zero",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Zero"),
     summary: || text!("No estimate at all, which makes A* a uniform-cost search."),
 };

@@ -16,6 +16,8 @@
 mod board;
 mod decimal;
 mod draft;
+mod drawing;
+mod facts;
 mod foreign;
 mod format;
 mod gatherer;
@@ -25,6 +27,7 @@ mod layout;
 mod names;
 mod network;
 mod notation;
+mod profile;
 mod space;
 #[cfg(test)]
 mod tests;
@@ -41,6 +44,7 @@ pub use {
     names::tidy_name,
 };
 
+use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
 use crate::input::{collect_levels, sections};
 use crate::{
@@ -64,14 +68,6 @@ impl Searchable for Board {
         )
     }
 
-    fn suggests(document: &Document) -> bool {
-        foreign::suggests(document)
-    }
-
-    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
-        foreign::interpret(document, hints)
-    }
-
     fn dimensions(&self) -> Dimensions {
         generator::dimensions_like(self)
     }
@@ -81,10 +77,7 @@ impl Searchable for Board {
     }
 
     fn heuristics(&self) -> Vec<Heuristic> {
-        vec![
-            Heuristic { is_admissible: self.overestimate().is_none(), ..heuristics::GIVEN },
-            heuristics::ZERO,
-        ]
+        vec![heuristics::GIVEN.admissible_if(self.overestimate().is_none()), heuristics::ZERO]
     }
 
     fn space(&self, setup: &Setup) -> impl Space + 'static {
@@ -96,5 +89,29 @@ impl Searchable for Board {
         let is_sound = self.overestimate().is_none() && self.inconsistency().is_none();
         let heuristic = Some(if is_sound { heuristics::GIVEN } else { heuristics::ZERO });
         crate::tuned::by_mapped_a_star(self.space(&Setup { heuristic, ..Setup::default() }), aim, ledger)
+    }
+}
+
+impl Readable for Board {
+    const EVIDENCE: Evidence = Evidence::Signature;
+
+    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
+        Self::read(document).swap_remove(0)
+    }
+
+    fn suggests(document: &Document) -> bool {
+        foreign::suggests(document)
+    }
+
+    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
+        foreign::interpret(document, hints)
+    }
+
+    fn companion(_: &Document) -> Option<String> {
+        None
+    }
+
+    fn saved_solutions(_: &Document) -> Vec<(usize, String)> {
+        Vec::new()
     }
 }

@@ -28,7 +28,7 @@ pub(super) struct Link {
 }
 
 /// Nodes are numbered in the natural order of their names, so that numbers outlive a rewriting of the file.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug, Eq)]
 pub(super) struct Network {
     pub(super) nodes: Vec<Node>,
     pub(super) edges: Vec<Edge>,
@@ -41,6 +41,16 @@ pub(super) struct Network {
     keys: Vec<String>,
     pub(super) overestimate: Option<Fault>,
     pub(super) inconsistency: Option<Fault>,
+    /// Whether some edge costs other than 1.
+    pub(super) has_costs: bool,
+    pub(super) has_spaced_names: bool,
+}
+
+/// All else follows from the nodes and the edges.
+impl PartialEq for Network {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || (self.nodes == other.nodes && self.edges == other.edges)
+    }
 }
 
 /// Each way that an edge can be followed.
@@ -101,6 +111,8 @@ impl Network {
             exits: vec![Vec::new(); count],
             entries: vec![Vec::new(); count],
             keys: nodes.iter().map(|node| natural(&node.name)).collect(),
+            has_costs: draft.edges.iter().any(|edge| edge.cost != Decimal::ONE),
+            has_spaced_names: nodes.iter().any(|node| node.name.contains(' ')),
             nodes,
             overestimate: None,
             inconsistency: None,

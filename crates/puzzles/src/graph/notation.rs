@@ -15,7 +15,7 @@ pub(super) fn write(network: &Network, walker: u16, moves: &[Move]) -> String {
     };
     // A first name that is the walker's own is read as the start, so a loop there needs the start before it.
     let start = moves.first().filter(|&&first| first == Move::Node(walker));
-    let separator = if network.nodes.iter().any(|node| node.name.contains(' ')) { ", " } else { " " };
+    let separator = if network.has_spaced_names { ", " } else { " " };
     start.into_iter().chain(moves).map(name).collect::<Vec<_>>().join(separator)
 }
 

@@ -4,6 +4,7 @@ use proptest::proptest;
 use puzzlescope_search::Random;
 
 use super::{Board, Decimal, Draft, Edge, Layout, Node};
+use crate::answers::Readable;
 use crate::tests::reference::{optimum, replay};
 use crate::tests::{read, seeded, small_levels};
 use crate::{Difficulty, Dimensions, Document, Hints, Objective, Rules, Searchable, write_moves};

@@ -141,10 +141,6 @@ impl Rules for Board {
         })
     }
 
-    fn has_costs(&self) -> bool {
-        self.has_diagonals() || !self.ground.is_level
-    }
-
     fn unit(&self) -> Unit {
         way::unit(self.has_diagonals())
     }

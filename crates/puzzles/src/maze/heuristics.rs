@@ -1,12 +1,12 @@
 //! Distances to a goal that ignore walls and costly ground.
 
 use super::way::{DIAGONAL, STRAIGHT, Spot};
+use crate::searchable::Admissible;
 use crate::{Heuristic, text};
 
-/// It is admissible on a level without diagonals.
 const MANHATTAN: Heuristic = Heuristic {
     id: "manhattan",
-    is_admissible: false,
+    admissible: Admissible::Depends("admissible without diagonals"),
     name: || text!("Manhattan distance"),
     summary: || {
         text!(
@@ -17,14 +17,14 @@ const MANHATTAN: Heuristic = Heuristic {
 
 const EUCLIDEAN: Heuristic = Heuristic {
     id: "euclidean",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Euclidean distance"),
     summary: || text!("The straight line to the nearest goal, rounded down. It never overestimates."),
 };
 
 const OCTILE: Heuristic = Heuristic {
     id: "octile",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Octile distance"),
     summary: || {
         text!(
@@ -35,7 +35,7 @@ const OCTILE: Heuristic = Heuristic {
 
 const CHEBYSHEV: Heuristic = Heuristic {
     id: "chebyshev",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Chebyshev distance"),
     summary: || {
         text!("The rows or the columns to the nearest goal, whichever are more. It never overestimates.")
@@ -48,7 +48,7 @@ pub(super) fn for_level(has_diagonals: bool) -> Vec<Heuristic> {
     if has_diagonals {
         vec![OCTILE, MANHATTAN, EUCLIDEAN, CHEBYSHEV]
     } else {
-        vec![Heuristic { is_admissible: true, ..MANHATTAN }, EUCLIDEAN, OCTILE, CHEBYSHEV]
+        vec![MANHATTAN.admissible_if(true), EUCLIDEAN, OCTILE, CHEBYSHEV]
     }
 }
 

@@ -12,11 +12,14 @@
 
 mod board;
 mod draft;
+mod drawing;
+mod facts;
 mod foreign;
 mod format;
 mod generator;
 mod ground;
 mod heuristics;
+mod profile;
 mod space;
 #[cfg(test)]
 mod tests;
@@ -30,6 +33,7 @@ pub use draft::Draft;
 pub use generator::Style;
 pub use way::Spot;
 
+use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
 use crate::input::{collect_levels, sections};
 use crate::{
@@ -53,14 +57,6 @@ impl Searchable for Board {
         )
     }
 
-    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
-        foreign::read(document, hints).into()
-    }
-
-    fn companion(document: &Document) -> Option<String> {
-        foreign::map_named_in(document)
-    }
-
     fn dimensions(&self) -> Dimensions {
         generator::dimensions_like(self)
     }
@@ -79,5 +75,29 @@ impl Searchable for Board {
 
     fn tuned(&self, aim: Aim, _: &Setup, ledger: Ledger) -> TunedSearch {
         crate::tuned::by_mapped_a_star(self.space(&Setup::default()), aim, ledger)
+    }
+}
+
+impl Readable for Board {
+    const EVIDENCE: Evidence = Evidence::Signature;
+
+    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
+        Self::read(document).swap_remove(0)
+    }
+
+    fn suggests(_: &Document) -> bool {
+        false
+    }
+
+    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
+        foreign::read(document, hints).into()
+    }
+
+    fn companion(document: &Document) -> Option<String> {
+        foreign::map_named_in(document)
+    }
+
+    fn saved_solutions(_: &Document) -> Vec<(usize, String)> {
+        Vec::new()
     }
 }

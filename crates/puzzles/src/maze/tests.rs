@@ -5,6 +5,7 @@ use puzzlescope_search::Random;
 
 use super::way::{DIAGONAL, STRAIGHT};
 use super::{Board, Draft, Spot, Style};
+use crate::answers::Readable;
 use crate::tests::reference::{optimum, replay};
 use crate::tests::{read, seeded};
 use crate::{Difficulty, Dimensions, Document, Hints, Objective, Rules, Searchable};

@@ -130,11 +130,6 @@ impl Rules for Board {
         Ok(Effort::SHIFT)
     }
 
-    /// No move changes whether the goal can be reached.
-    fn dead_end(&self) -> Option<Text> {
-        None
-    }
-
     fn is_solved(&self) -> bool {
         self.tiles == self.goal
     }

@@ -1,12 +1,15 @@
 //! Sliding tiles, on any rectangle from 2×2 to 16×16 and towards any goal.
 
 mod board;
+mod drawing;
+mod facts;
 mod foreign;
 mod format;
 mod generator;
 mod goal;
 mod heuristics;
 mod patterns;
+mod profile;
 mod space;
 mod tuned;
 
@@ -18,6 +21,7 @@ pub use goal::Goal;
 #[doc(hidden)]
 pub use tuned::fit_tile_score;
 
+use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
 use crate::{
     Aim, Difficulty, Dimensions, Document, Heuristic, Hints, InputError, Reading, Searchable, Setup, Space,
@@ -39,14 +43,6 @@ impl Searchable for Board {
         format::read(document)
     }
 
-    fn suggests(document: &Document) -> bool {
-        foreign::suggests(document)
-    }
-
-    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
-        foreign::interpret(document, hints)
-    }
-
     fn dimensions(&self) -> Dimensions {
         generator::dimensions_like(self)
     }
@@ -65,5 +61,29 @@ impl Searchable for Board {
 
     fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
         TunedSearch::new(tuned::Solver::new(self, &setup.tables), aim, ledger)
+    }
+}
+
+impl Readable for Board {
+    const EVIDENCE: Evidence = Evidence::Numbers;
+
+    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
+        Self::read(document).swap_remove(0)
+    }
+
+    fn suggests(document: &Document) -> bool {
+        foreign::suggests(document)
+    }
+
+    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
+        foreign::interpret(document, hints)
+    }
+
+    fn companion(_: &Document) -> Option<String> {
+        None
+    }
+
+    fn saved_solutions(_: &Document) -> Vec<(usize, String)> {
+        Vec::new()
     }
 }

@@ -101,7 +101,7 @@ impl TileSpace {
                 }
             }
         }
-        let is_admissible = setup.heuristic.is_none_or(|heuristic| heuristic.is_admissible);
+        let is_admissible = setup.heuristic.is_none_or(|heuristic| heuristic.is_admissible());
         let (start, goal) = (Tiles::new(&board.tiles), Tiles::new(&board.goal));
         Self { start, goal, area, targets, ways, estimator: Estimator::new(board, setup), is_admissible }
     }

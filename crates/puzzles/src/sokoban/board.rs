@@ -110,10 +110,6 @@ impl Rules for Board {
         Ok(self.effort(pushed))
     }
 
-    fn has_costs(&self) -> bool {
-        self.is_weighted()
-    }
-
     fn is_solved(&self) -> bool {
         self.stones.iter().all(|&stone| self.terrain(stone) == Terrain::Goal)
     }

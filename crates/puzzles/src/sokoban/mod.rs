@@ -2,11 +2,14 @@
 
 mod board;
 mod deadlock;
+mod drawing;
+mod facts;
 mod foreign;
 mod format;
 mod generator;
 mod heuristics;
 mod map;
+mod profile;
 mod route;
 mod space;
 mod tuned;
@@ -20,6 +23,7 @@ pub use map::Terrain;
 #[doc(hidden)]
 pub use route::Pushes;
 
+use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
 use crate::{
     Aim, Difficulty, Dimensions, Document, Heuristic, Hints, InputError, Reading, Searchable, Setup, Space,
@@ -42,22 +46,6 @@ impl Searchable for Board {
         format::read(document, &Hints::default()).levels
     }
 
-    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
-        Draft::read(document.as_str())?.try_map(|draft| draft.check())
-    }
-
-    fn suggests(document: &Document) -> bool {
-        foreign::suggests(document)
-    }
-
-    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
-        foreign::interpret(document, hints)
-    }
-
-    fn saved_solutions(document: &Document) -> Vec<(usize, String)> {
-        format::saved_solutions(document)
-    }
-
     fn dimensions(&self) -> Dimensions {
         generator::dimensions_like(self)
     }
@@ -72,5 +60,29 @@ impl Searchable for Board {
 
     fn tuned(&self, aim: Aim, setup: &Setup, ledger: Ledger) -> TunedSearch {
         TunedSearch::new(tuned::Solver::new(self, aim, setup.objective, ledger.clone()), aim, ledger)
+    }
+}
+
+impl Readable for Board {
+    const EVIDENCE: Evidence = Evidence::Walls;
+
+    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
+        Draft::read(document.as_str())?.try_map(|draft| draft.check())
+    }
+
+    fn suggests(document: &Document) -> bool {
+        foreign::suggests(document)
+    }
+
+    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
+        foreign::interpret(document, hints)
+    }
+
+    fn companion(_: &Document) -> Option<String> {
+        None
+    }
+
+    fn saved_solutions(document: &Document) -> Vec<(usize, String)> {
+        format::saved_solutions(document)
     }
 }

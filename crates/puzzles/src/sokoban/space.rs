@@ -89,7 +89,7 @@ impl StepSpace {
                 setup.heuristic,
                 setup.prunes_deadlocks,
             ),
-            is_admissible: setup.heuristic.is_none_or(|heuristic| heuristic.is_admissible),
+            is_admissible: setup.heuristic.is_none_or(|heuristic| heuristic.is_admissible()),
             walk_cost: Effort::WALK.cost(setup.objective) as Cost,
             directions: setup.directions,
             square_bits: bits::width_for(map.size()),

@@ -46,7 +46,7 @@ const STRATEGIES: &[(Strategy, Promise, bool)] = &[
 /// With the first heuristic that is admissible on this level.
 fn setup<B: Searchable>(board: &B, objective: Objective) -> Setup {
     Setup {
-        heuristic: board.heuristics().into_iter().find(|heuristic| heuristic.is_admissible),
+        heuristic: board.heuristics().into_iter().find(|heuristic| heuristic.is_admissible()),
         objective,
         ..Setup::default()
     }

@@ -34,7 +34,7 @@ fn admissible_heuristics_never_overestimate<B: Searchable>(board: &B) {
         sample(board, 8).iter().zip([Objective::Cost, Objective::Pushes].into_iter().cycle())
     {
         let Some(truth) = optimum(board, objective) else { continue };
-        for heuristic in board.heuristics().into_iter().filter(|heuristic| heuristic.is_admissible) {
+        for heuristic in board.heuristics().into_iter().filter(|heuristic| heuristic.is_admissible()) {
             assert!(
                 estimate(board, heuristic, objective) <= truth,
                 "{} on\n{}",
@@ -51,7 +51,7 @@ fn the_inadmissible_heuristics_do_overestimate() {
     fn figures<B: Searchable>(text: &str, id: &str) -> (u64, Option<u64>) {
         let heuristic =
             *B::HEURISTICS.iter().find(|heuristic| heuristic.id == id).expect("a known heuristic");
-        assert!(!heuristic.is_admissible);
+        assert!(!heuristic.is_admissible());
         (
             estimate(&read::<B>(text), heuristic, Objective::Pushes),
             optimum(&read::<B>(text), Objective::Pushes),

@@ -111,12 +111,6 @@ impl Rules for Board {
         Ok(Effort::SHIFT)
     }
 
-    fn dead_end(&self) -> Option<Text> {
-        let is_stuck = !self.is_solved() && self.legal_moves().is_empty();
-        // Once its colour is known, a unit that was uncovered may pour.
-        (is_stuck && self.uncovered().is_empty()).then(|| text!("no pour is left"))
-    }
-
     fn is_solved(&self) -> bool {
         self.tubes.is_sorted()
     }

@@ -4,11 +4,12 @@ use puzzlescope_search::Cost;
 
 use super::Rule;
 use super::tubes::Tubes;
+use crate::searchable::Admissible;
 use crate::{Heuristic, text};
 
 pub(super) const SEGMENTS: Heuristic = Heuristic {
     id: "segments",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Segments"),
     summary: || {
         text!(

@@ -1,12 +1,15 @@
 //! Water Sort: pour until every tube is empty or full of one colour.
 
 mod board;
+mod drawing;
+mod facts;
 mod foreign;
 mod format;
 mod generator;
 mod heuristics;
 mod hidden;
 mod options;
+mod profile;
 mod space;
 #[cfg(test)]
 mod tests;
@@ -24,6 +27,7 @@ pub use hidden::{Place, Sighting};
 pub use options::Options;
 pub use options::Rule;
 
+use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
 use crate::input::each_titled;
 use crate::{
@@ -47,19 +51,6 @@ impl Searchable for Board {
         vec![options.apply(format::read(&rest))]
     }
 
-    fn suggests(document: &Document) -> bool {
-        foreign::suggests(&Options::split_from(document).1)
-    }
-
-    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
-        each_titled(document, |level| {
-            let (mut options, rest) = Options::split_from(level);
-            options.rule = hints.rule.unwrap_or(options.rule);
-            let Reading { levels, notes } = foreign::interpret(&rest, hints);
-            Reading { levels: levels.into_iter().map(|level| options.apply(level)).collect(), notes }
-        })
-    }
-
     fn dimensions(&self) -> Dimensions {
         generator::dimensions_like(self)
     }
@@ -78,5 +69,34 @@ impl Searchable for Board {
             (None, Rule::Balls) => TunedSearch::new(tuned::BallSolver::new(self), aim, ledger),
             (None, Rule::Water) => TunedSearch::new(tuned::Solver::new(&self.tubes), aim, ledger),
         }
+    }
+}
+
+impl Readable for Board {
+    const EVIDENCE: Evidence = Evidence::Signature;
+
+    fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
+        Self::read(document).swap_remove(0)
+    }
+
+    fn suggests(document: &Document) -> bool {
+        foreign::suggests(&Options::split_from(document).1)
+    }
+
+    fn interpret(document: &Document, hints: &Hints) -> Reading<Self> {
+        each_titled(document, |level| {
+            let (mut options, rest) = Options::split_from(level);
+            options.rule = hints.rule.unwrap_or(options.rule);
+            let Reading { levels, notes } = foreign::interpret(&rest, hints);
+            Reading { levels: levels.into_iter().map(|level| options.apply(level)).collect(), notes }
+        })
+    }
+
+    fn companion(_: &Document) -> Option<String> {
+        None
+    }
+
+    fn saved_solutions(_: &Document) -> Vec<(usize, String)> {
+        Vec::new()
     }
 }

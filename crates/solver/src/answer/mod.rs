@@ -1,7 +1,5 @@
 //! Reading a list of moves, and judging it.
 
-mod conventions;
-mod notation;
 mod runs;
 mod written;
 

@@ -1,10 +1,12 @@
 //! An answer as someone wrote it, read into our notation.
 
+use puzzlescope_puzzles::answers::{MovesRead, Notation};
 use puzzlescope_puzzles::{Document, MAX_MOVES};
 use serde::{Deserialize, Serialize};
 
 use super::runs::{self, Run};
-use super::{Verdict, check_answer, conventions, notation};
+use super::{Verdict, check_answer};
+use crate::catalogue::with_board;
 use crate::{Board, InputError, LONGEST_TITLE, Move, Text, text, write_moves};
 
 const MOST_RUNS: usize = 100;
@@ -64,26 +66,31 @@ pub fn read_answers(board: &Board, written: &str) -> Result<Vec<Answer>, InputEr
     Ok(answers)
 }
 
+fn read(board: &Board, written: &str) -> MovesRead {
+    with_board!(board, board => board.read_any_moves(written))
+}
+
 /// Counts are left out, since a line of them could expand to millions of moves.
 fn is_moves(board: &Board, line: &str) -> bool {
     let is_counted = |symbol: char| symbol.is_ascii_digit() || "()".contains(symbol);
-    !line.contains(char::is_alphabetic) || notation::read(board, &line.replace(is_counted, " ")).is_ok()
+    !line.contains(char::is_alphabetic) || read(board, &line.replace(is_counted, " ")).is_ok()
 }
 
 fn answer(board: &Board, run: &Run) -> Result<Answer, InputError> {
     let lines: Vec<_> = run.lines.iter().map(|&(_, line)| line).collect();
-    let (moves, note) = notation::read(board, &lines.join("\n")).map_err(|error| {
+    let (moves, note) = read(board, &lines.join("\n")).map_err(|error| {
         match error.line.and_then(|line| run.lines.get(line as usize - 1)) {
             Some(&(line, _)) => InputError::at(line, None, error.message),
             None => error,
         }
     })?;
-    let (other, convention) = conventions::other(board, &moves);
-    let reach = progress(board, &other);
-    let lenient = (reach > progress(board, &moves)).then(|| Lenient {
-        moves: write_moves(&other),
-        note: convention,
-        solves: reach.0,
+    let lenient = with_board!(board, board => board.other_convention(&moves)).and_then(|(other, note)| {
+        let reach = progress(board, &other);
+        (reach > progress(board, &moves)).then(|| Lenient {
+            moves: write_moves(&other),
+            note,
+            solves: reach.0,
+        })
     });
     let name = run.name.map(|name| name.chars().take(LONGEST_TITLE).collect());
     Ok(Answer { name, moves: write_moves(&moves), note, lenient })

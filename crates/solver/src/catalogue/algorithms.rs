@@ -1,10 +1,11 @@
 //! The algorithms: their names, what they promise, and what they can be told.
 
 use puzzlescope_puzzles::Aim;
+use puzzlescope_puzzles::answers::Profile;
 use puzzlescope_search::{Breeding, Strategy};
 use serde::{Deserialize, Serialize};
 
-use super::{Parameter, Puzzle, unknown_name};
+use super::{Parameter, Puzzle, unknown_name, with_puzzle};
 use crate::{Settings, Text, text};
 
 /// What runs when an algorithm is chosen.
@@ -290,12 +291,13 @@ impl Algorithm {
     /// The parameters that matter to it on a puzzle: its own, the puzzle's, then the limits.
     /// [`Algorithm::conventions`] has the rest.
     pub fn parameters(self, puzzle: Puzzle) -> Vec<Parameter> {
-        let of_puzzle: &[_] = match (puzzle, self) {
-            (Puzzle::Sokoban, Self::Best | Self::Quick) => &[Parameter::Objective],
-            (Puzzle::Sokoban, _) => &[Parameter::Objective, Parameter::DeadlockPruning],
-            _ => &[],
-        };
-        [self.entry().parameters, of_puzzle, Parameter::LIMITS].concat()
+        let (has_objectives, has_deadlocks) =
+            with_puzzle!(puzzle, B => (B::HAS_OBJECTIVES, B::HAS_DEADLOCKS));
+        let objective = has_objectives.then_some(Parameter::Objective);
+        // A puzzle's own solver always prunes.
+        let pruning = (has_deadlocks && !matches!(self, Self::Best | Self::Quick))
+            .then_some(Parameter::DeadlockPruning);
+        [self.entry().parameters, objective.as_slice(), pruning.as_slice(), Parameter::LIMITS].concat()
     }
 
     pub(crate) fn method(self, settings: &Settings) -> Method {

@@ -1,8 +1,10 @@
 //! The conventions on which courses differ: their words, the presets, and what settings come to.
 
+use puzzlescope_puzzles::answers::{Orders, Profile};
 use puzzlescope_search::{Climb, Conventions, GoalTest, Repeats, Ties};
 
 use super::Parameter::{self, Conventions as Preset, MoveBack, Order};
+use super::with_puzzle;
 use crate::{Algorithm, Direction, Puzzle, Settings, Text, text};
 
 pub(super) const PRESETS: &[&str] = &["ours", "berkeley", "hcmus"];
@@ -22,10 +24,10 @@ pub(super) const ORDERS: &[&str] = &[
 
 /// The orders of successors that a puzzle has, its usual one first.
 pub(super) fn orders(puzzle: Puzzle) -> &'static [&'static str] {
-    match puzzle {
-        Puzzle::Graph => &ORDERS[..2],
-        Puzzle::WaterSort => &ORDERS[..1],
-        Puzzle::NPuzzle | Puzzle::Sokoban | Puzzle::Bloxorz | Puzzle::Maze => &ORDERS[2..],
+    match with_puzzle!(puzzle, B => B::ORDERS) {
+        Orders::Fixed => &ORDERS[..1],
+        Orders::ListedOrByName => &ORDERS[..2],
+        Orders::Directions => &ORDERS[2..],
     }
 }
 

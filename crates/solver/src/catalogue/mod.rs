@@ -1,6 +1,7 @@
 //! What there is to choose from. Menus, `list` and `--help` are all made from this.
 
 mod algorithms;
+mod answers;
 mod conventions;
 mod counters;
 mod parameters;

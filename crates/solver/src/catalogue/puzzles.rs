@@ -2,11 +2,11 @@
 
 use std::ops::{Deref, DerefMut};
 
-use puzzlescope_puzzles::Searchable;
+use puzzlescope_puzzles::{Searchable, bloxorz, graph, maze, npuzzle, sokoban, watersort};
 use serde::{Deserialize, Serialize};
 
 use super::unknown_name;
-use crate::{Dimensions, Heuristic, Rules, Text, bloxorz, graph, maze, npuzzle, sokoban, text, watersort};
+use crate::{Dimensions, Heuristic, Rules, Text, text};
 
 /// Declares the puzzles, with macros that run the same code on whichever one is at hand.
 macro_rules! puzzles {
@@ -66,6 +66,14 @@ macro_rules! puzzles {
                     $($crate::Board::$puzzle($board) => $body),*
                 }
             };
+            ($any:expr, $board:ident: $Board:ident => $body:expr) => {
+                match $any {
+                    $($crate::Board::$puzzle($board) => {
+                        type $Board = $crate::$module::Board;
+                        $body
+                    })*
+                }
+            };
         }
 
         macro_rules! with_puzzle {
@@ -93,6 +101,10 @@ puzzles! {
 }
 
 impl Puzzle {
+    /// The puzzle whose levels are read from screenshots.
+    #[doc(hidden)]
+    pub const IN_SCREENSHOTS: Self = Self::WaterSort;
+
     /// Its heuristics, the default first.
     pub fn heuristics(self) -> &'static [Heuristic] {
         with_puzzle!(self, B => B::HEURISTICS)

@@ -11,8 +11,7 @@ use serde::{Deserialize, Serialize};
 pub use setter::Setter;
 pub use sheets::Exercise;
 
-use crate::npuzzle::Goal;
-use crate::{Board, Difficulty, LONGEST_TITLE, Puzzle, Recipe, Settings, Text, generate, text};
+use crate::{Board, Difficulty, LONGEST_TITLE, Puzzle, Recipe, Settings, Text, text};
 
 /// What to set.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,7 +19,7 @@ use crate::{Board, Difficulty, LONGEST_TITLE, Puzzle, Recipe, Settings, Text, ge
 pub struct Assignment {
     /// The puzzle and its sizes. Another seed gives the class other levels.
     pub recipe: Recipe,
-    /// The tiles' goal, as [`Goal`] reads it.
+    /// The goal, where it is a position of one's choice, as [`Hints::goal`](crate::Hints::goal) takes it.
     pub goal: Option<String>,
     /// The search that students are to follow.
     pub settings: Settings,
@@ -34,12 +33,11 @@ impl Assignment {
         Self { recipe, goal: None, settings, expansions: None }
     }
 
-    /// Small levels of `puzzle`. Tiles take their size and goal from `board`, if it has tiles too.
+    /// Small levels of `puzzle`. They take their size and goal from `board`, if it is of that puzzle and has a goal of its own.
     pub fn by_hand(puzzle: Puzzle, board: &Board, settings: Settings) -> Self {
         let mut assignment = Self::new(Recipe::new(puzzle, 0), settings);
-        if let (Puzzle::NPuzzle, Board::NPuzzle(tiles)) = (puzzle, board) {
-            assignment.recipe = Recipe::like(board, 0);
-            assignment.goal = Some(tiles.goal().iter().map(|tile| format!("{tile} ")).collect());
+        if let Some(goal) = board.written_goal().filter(|_| board.puzzle() == puzzle) {
+            (assignment.recipe, assignment.goal) = (Recipe::like(board, 0), Some(goal));
         }
         assignment.recipe.difficulty = Difficulty::Easy;
         assignment
@@ -47,36 +45,13 @@ impl Assignment {
 
     /// Chooses the sizes left open, where the usual ones would seldom give the expansions wanted.
     fn fit_sizes(&mut self) {
-        let (Some(range), sizes) = (&self.expansions, &mut self.recipe.dimensions) else { return };
-        let most = *range.end().clamp(&2, &5000) as u32;
-        match self.recipe.puzzle {
-            Puzzle::Graph => sizes.nodes = sizes.nodes.or(Some(most + 2)),
-            Puzzle::Bloxorz if most <= 40 => {
-                (sizes.rows, sizes.columns) = (sizes.rows.or(Some(6)), sizes.columns.or(Some(5 + most / 4)));
-            }
-            _ => {}
-        }
+        let Some(range) = &self.expansions else { return };
+        self.recipe.puzzle.fit_sizes(&mut self.recipe.dimensions, *range.end().clamp(&2, &5000) as u32);
     }
 
-    /// The tiles at their goal, if that is where levels are to be walked from.
+    /// A board at its goal, if that is where levels are to be walked from.
     fn solved_tiles(&self) -> Result<Option<Board>, Text> {
-        let goal = self.goal.as_deref().map(str::parse).transpose()?;
-        if self.recipe.puzzle != Puzzle::NPuzzle {
-            return goal.map_or(Ok(None), |_: Goal| Err(text!("only sliding tiles take a goal")));
-        }
-        let mut recipe = self.recipe.clone();
-        if let (Some(Goal::Custom(tiles)), None, None) =
-            (&goal, recipe.dimensions.rows, recipe.dimensions.columns)
-        {
-            let rows = tiles.len().isqrt().max(1);
-            (recipe.dimensions.rows, recipe.dimensions.columns) =
-                (Some(rows as u32), Some((tiles.len() / rows) as u32));
-        }
-        let Board::NPuzzle(tiles) = generate(&recipe)?.board else { return Ok(None) };
-        let tiles = tiles.with_goal(&goal.unwrap_or(Goal::BlankLast))?;
-        let mut solved = Board::from(tiles.clone());
-        solved.restore(tiles.goal());
-        Ok(Some(solved))
+        self.recipe.solved(self.goal.as_deref())
     }
 }
 

@@ -43,28 +43,29 @@ pub(crate) fn image(kind: &str, bytes: &[u8], description: &str, attributes: &st
     format!("<p><img alt=\"{description}\" {attributes}src=\"data:image/{kind};base64,{data}\"></p>\n")
 }
 
-/// The start and the goal. Only tiles have a goal that the start does not show.
+/// The start, and the goal where the start does not show it.
 pub(crate) fn task(board: &Board, language: Language) -> String {
     const WIDEST: f64 = 640.0;
     let (start, goal) = (language(&text!("Start")), language(&text!("Goal")));
-    let Board::NPuzzle(tiles) = board else {
+    let Some([start_rows, goal_rows]) = board.tables() else {
         let figure = Figure::of(board);
         let width = format!("width=\"{}\" ", figure.size[0].min(WIDEST).round());
         return image("gif", &figure.into_gif(), &start, &width);
     };
-    let cell = |&tile: &u8| {
-        let number = if tile == 0 { "&nbsp;".into() } else { tile.to_string() };
+    let cell = |text: &String| {
+        let number = if text.is_empty() { "&nbsp;".into() } else { markup_safe(text) };
         format!("<td width=\"22\" align=\"center\">{number}</td>")
     };
-    let side = |heading: &str, places: &[u8]| {
-        let rows = places.chunks(tiles.columns().into());
-        let rows: String =
-            rows.map(|row| format!("<tr>{}</tr>\n", row.iter().map(cell).collect::<String>())).collect();
+    let side = |heading: &str, rows: &[Vec<String>]| {
+        let rows: String = rows
+            .iter()
+            .map(|row| format!("<tr>{}</tr>\n", row.iter().map(cell).collect::<String>()))
+            .collect();
         format!("<td>{}<table {RULED}>\n{rows}</table></td>\n", element("b", heading))
     };
     format!(
         "<table cellpadding=\"8\"><tr>\n{}{}</tr></table>\n",
-        side(&start, tiles.tiles()),
-        side(&goal, tiles.goal())
+        side(&start, &start_rows),
+        side(&goal, &goal_rows)
     )
 }

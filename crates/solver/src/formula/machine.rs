@@ -1,7 +1,9 @@
 //! Works a formula out as Python would, within a bounded number of operations.
 
-use super::facts::Facts;
+use puzzlescope_puzzles::answers::facts::{Facts, HEURISTICS, Measured};
+
 use super::tree::{Chain, Clause, Expression, Fold, Function, Operator};
+use crate::catalogue::with_board;
 use crate::{Board, Text, text};
 
 /// For one position. It leaves room for a clause over every pair of tiles on the largest board.
@@ -13,7 +15,7 @@ pub(super) fn too_large() -> Text {
 
 /// The first fault is noted and the work runs out by itself, which spares each step a `Result`.
 pub(super) struct Machine {
-    pub(super) facts: Facts,
+    facts: Facts,
     operations_left: u32,
     fault: Option<fn() -> Text>,
 }
@@ -60,7 +62,16 @@ fn remainder(left: f64, right: f64) -> f64 {
 
 impl Machine {
     pub(super) fn new(board: &Board) -> Self {
-        Self { facts: Facts::new(board), operations_left: 0, fault: None }
+        Self { facts: with_board!(board, board => Facts::of(board)), operations_left: 0, fault: None }
+    }
+
+    /// Takes in a position of the same level.
+    pub(super) fn gather(&mut self, board: &Board, heuristics: impl Iterator<Item = f64>) {
+        self.facts.slots[HEURISTICS.into()..]
+            .iter_mut()
+            .zip(heuristics)
+            .for_each(|(slot, value)| *slot = value);
+        with_board!(board, board => board.measure_position(&mut self.facts));
     }
 
     /// The value in the position last gathered.

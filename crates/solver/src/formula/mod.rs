@@ -2,14 +2,13 @@
 //!
 //! [`Settings`] only carry a formula's text, so that the page need not download this code until a search uses it.
 
-mod examples;
-mod facts;
 mod machine;
 mod parser;
 #[cfg(test)]
 mod tests;
 mod tokens;
 mod tree;
+mod vocabulary;
 
 use std::sync::Arc;
 
@@ -19,10 +18,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::catalogue::with_board;
 use crate::{Algorithm, Board, Heuristic, Request, Settings, Tables, Text, text};
-pub use examples::{formula_examples, formula_names};
-use facts::Vocabulary;
 use machine::Machine;
 use tree::Expression;
+use vocabulary::Vocabulary;
+pub use vocabulary::{formula_examples, formula_names};
 
 /// What is wrong with a formula.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -70,7 +69,7 @@ impl Guide for Formula {
         let one = f64::from(board.unit().ticks());
         Box::new(move |snapshot, heuristics| {
             board.restore(snapshot);
-            machine.facts.gather(&board, heuristics.iter().map(|&ticks| f64::from(ticks) / one));
+            machine.gather(&board, heuristics.iter().map(|&ticks| f64::from(ticks) / one));
             let estimate = machine.run(&self.expression).and_then(|value| in_ticks(value, one));
             estimate.map_err(|cause| text!("the formula fails at {}: {}", board.position(), cause))
         })

@@ -1,7 +1,6 @@
 //! A formula once it has been read, with every name turned into the slot that will hold its value.
 
-/// The index of a number in [`Facts::slots`](super::facts::Facts::slots).
-pub(super) type Slot = u8;
+use puzzlescope_puzzles::answers::facts::Slot;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Operator {

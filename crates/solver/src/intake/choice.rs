@@ -1,6 +1,7 @@
 //! Which puzzle a file is.
 
-use puzzlescope_puzzles::{Document, Searchable, npuzzle};
+use puzzlescope_puzzles::answers::{Evidence, Readable};
+use puzzlescope_puzzles::{Document, Searchable};
 
 use super::Intake;
 use crate::catalogue::with_puzzle;
@@ -14,18 +15,25 @@ pub(super) fn read_as(puzzle: Puzzle, document: &Document, hints: &Hints) -> Int
     })
 }
 
+fn evidence(puzzle: Puzzle) -> Evidence {
+    with_puzzle!(puzzle, B => B::EVIDENCE)
+}
+
+fn suggests(puzzle: Puzzle, document: &Document) -> bool {
+    with_puzzle!(puzzle, B => B::suggests(document))
+}
+
 /// The puzzles that a file could be: those whose own format it resembles, and then the others.
 fn candidates(document: &Document) -> impl Iterator<Item = Puzzle> {
-    // A header is more telling than walls, which can be colours. Bare numbers say the least.
-    const LAST: [Puzzle; 2] = [Puzzle::Sokoban, Puzzle::NPuzzle];
-    let in_order = || Puzzle::ALL.iter().copied().filter(|puzzle| !LAST.contains(puzzle)).chain(LAST);
+    let known_by = |kind| Puzzle::ALL.iter().copied().filter(move |&puzzle| evidence(puzzle) == kind);
+    let in_order = || Evidence::ALL.into_iter().flat_map(known_by);
     let mut alike: Vec<_> =
         in_order().filter(|&puzzle| with_puzzle!(puzzle, B => B::resembles(document))).collect();
-    // To sliding tiles, a weighted Sokoban level is a line of numbers above some comments.
-    let has_walls = alike.contains(&Puzzle::Sokoban);
-    let is_barred = move |puzzle| has_walls && puzzle == Puzzle::NPuzzle;
+    // Numbers above walls are weights, and not a board with some comments under it.
+    let has_walls = alike.iter().any(|&puzzle| evidence(puzzle) == Evidence::Walls);
+    let is_barred = move |puzzle| has_walls && evidence(puzzle) == Evidence::Numbers;
     let others: Vec<_> = in_order().filter(|puzzle| !alike.contains(puzzle)).collect();
-    let suggested = others.into_iter().filter(|&puzzle| with_puzzle!(puzzle, B => B::suggests(document)));
+    let suggested = others.into_iter().filter(|&puzzle| suggests(puzzle, document));
     alike.retain(|&puzzle| !is_barred(puzzle));
     alike.into_iter().chain(suggested.filter(move |&puzzle| !is_barred(puzzle)))
 }
@@ -45,10 +53,9 @@ pub(super) fn recognise(document: &Document, hints: &Hints) -> Option<Intake> {
         if good(&reading) == reading.levels.len() {
             return Some(reading);
         }
-        // Any row of numbers resembles sliding tiles, so another puzzle's complaint says more, unless there
-        // is a whole board among them.
-        if likeliest.puzzle == Puzzle::NPuzzle && good(&likeliest) == 0 && !npuzzle::Board::suggests(document)
-        {
+        // Numbers say so little that another puzzle's complaint says more, unless a whole board is among them.
+        let is_by_numbers = evidence(likeliest.puzzle) == Evidence::Numbers;
+        if is_by_numbers && good(&likeliest) == 0 && !suggests(likeliest.puzzle, document) {
             likeliest = reading;
         }
     }

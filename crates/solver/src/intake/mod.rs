@@ -4,7 +4,8 @@ mod binary;
 mod choice;
 mod encoding;
 
-use puzzlescope_puzzles::{Document, Searchable};
+use puzzlescope_puzzles::Document;
+use puzzlescope_puzzles::answers::Readable;
 use serde::{Deserialize, Serialize};
 
 pub use encoding::Encoding;

@@ -55,6 +55,22 @@ fn a_link_that_expands_too_far_is_refused() {
     );
 }
 
+#[test]
+fn a_link_that_could_not_be_read_back_is_not_made() {
+    let small = full_link(SAMPLES[2]);
+    assert_eq!(small.checked_fragment(), Ok(small.to_fragment()));
+    let (name, long) = ("n".repeat(50), vec![Move::Pour { from: 200, to: 200 }; 300_000]);
+    let edges: String =
+        (0..20_000).map(|edge| format!("{name}{} - {name}{}\n", edge / 200, edge % 200)).collect();
+    let mut links = [(); 4].map(|()| small.clone());
+    links[0] = Link::new(level(format!("start: {name}0\ngoal: {name}1\n{edges}")));
+    (links[1].played, links[2].solution) = (long.clone(), Some(long));
+    links[3].level.title = Some("x".repeat(Link::MOST_BYTES));
+    for link in links {
+        assert!(link.checked_fragment().unwrap_err().to_string().starts_with("This is too large for a link"));
+    }
+}
+
 /// Links that people have kept. Add to this sample, but never change it.
 #[test]
 fn first_version_links_still_open() {

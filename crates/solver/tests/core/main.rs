@@ -5,6 +5,7 @@ mod exports;
 mod figures;
 mod forms;
 mod fuzz;
+mod going_on;
 mod intake;
 mod links;
 mod maps;

@@ -9,6 +9,7 @@ use puzzlescope_search::{Cost, End, Ledger};
 use super::Board;
 use super::board::places;
 use super::patterns::MOST_CELLS;
+use crate::searchable::Admissible;
 use crate::{Heuristic, Setup, text};
 use linear_conflict::LinearConflict;
 pub(super) use linear_conflict::Piles;
@@ -17,7 +18,7 @@ use walking_distance::WalkingDistance;
 
 const MANHATTAN: Heuristic = Heuristic {
     id: "manhattan",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Manhattan distance"),
     summary: || {
         text!("Adds up how many rows and columns each tile is from its place. It never overestimates.")
@@ -26,7 +27,7 @@ const MANHATTAN: Heuristic = Heuristic {
 
 const HAMMING: Heuristic = Heuristic {
     id: "hamming",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Misplaced tiles (Hamming)"),
     summary: || {
         text!(
@@ -37,7 +38,7 @@ const HAMMING: Heuristic = Heuristic {
 
 const MISPLACED: Heuristic = Heuristic {
     id: "misplaced",
-    is_admissible: false,
+    admissible: Admissible::No,
     name: || text!("Wrong cells with the blank (overestimates)"),
     summary: || {
         text!(
@@ -48,7 +49,7 @@ const MISPLACED: Heuristic = Heuristic {
 
 const LINEAR_CONFLICT: Heuristic = Heuristic {
     id: "linear-conflict",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Linear conflict"),
     summary: || {
         text!(
@@ -59,7 +60,7 @@ const LINEAR_CONFLICT: Heuristic = Heuristic {
 
 const WALKING_DISTANCE: Heuristic = Heuristic {
     id: "walking-distance",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Walking distance"),
     summary: || {
         text!(
@@ -70,7 +71,7 @@ const WALKING_DISTANCE: Heuristic = Heuristic {
 
 const PATTERN_DATABASE: Heuristic = Heuristic {
     id: "pattern-database",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Pattern database"),
     summary: || {
         text!(

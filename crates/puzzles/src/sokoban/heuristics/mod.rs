@@ -7,11 +7,12 @@ use std::sync::Arc;
 use puzzlescope_search::{Cost, End, HOPELESS, Ledger};
 
 use super::map::{Map, Square, UNREACHABLE};
+use crate::searchable::Admissible;
 use crate::{Heuristic, text};
 
 const MATCHING: Heuristic = Heuristic {
     id: "matching",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Cheapest matching"),
     summary: || {
         text!(
@@ -22,7 +23,7 @@ const MATCHING: Heuristic = Heuristic {
 
 const NEAREST: Heuristic = Heuristic {
     id: "nearest",
-    is_admissible: true,
+    admissible: Admissible::Yes,
     name: || text!("Nearest goal"),
     summary: || {
         text!(
@@ -33,7 +34,7 @@ const NEAREST: Heuristic = Heuristic {
 
 const GREEDY_MATCHING: Heuristic = Heuristic {
     id: "greedy-matching",
-    is_admissible: false,
+    admissible: Admissible::No,
     name: || text!("Greedy matching"),
     summary: || {
         text!(

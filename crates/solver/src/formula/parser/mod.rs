@@ -2,10 +2,12 @@
 
 mod names;
 
+use puzzlescope_puzzles::answers::facts::Fields;
+
 use super::FormulaError;
-use super::facts::{Fields, Vocabulary};
 use super::tokens::{self, Token};
 use super::tree::{Chain, Expression, Function, Operator};
+use super::vocabulary::Vocabulary;
 use crate::{Argument, Heuristic, Text, text};
 
 const DEEPEST: usize = 32;

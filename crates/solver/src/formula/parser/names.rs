@@ -1,10 +1,12 @@
 //! Reads what begins with a name: a value, a field, a call, and the clauses of a generator.
 
+use puzzlescope_puzzles::answers::facts::{Fields, HEURISTICS, NUMBERS, ROW, Slot, THING, VARIABLES};
+
 use super::{Parsed, Parser};
 use crate::formula::FormulaError;
-use crate::formula::facts::{Fields, HEURISTICS, NUMBERS, ROW, THING, VARIABLES, name_of};
 use crate::formula::tokens::Token;
-use crate::formula::tree::{Clause, Expression, Fold, Function, Slot};
+use crate::formula::tree::{Clause, Expression, Fold, Function};
+use crate::formula::vocabulary::name_of;
 use crate::{Argument, text};
 
 const FUNCTIONS: [&str; 6] = ["abs", "sqrt", "len", "sum", "min", "max"];

@@ -1,0 +1,60 @@
+//! What sets Bloxorz apart from the other puzzles.
+
+use super::Board;
+use crate::answers::{Goals, Hidden, MovesRead, Notation, Orders, Profile, Remedy};
+use crate::input::{in_either_case, read_loosely};
+use crate::{Dimensions, Move, Text};
+
+impl Profile for Board {
+    const ORDERS: Orders = Orders::Directions;
+    const HAS_OBJECTIVES: bool = false;
+    const HAS_DEADLOCKS: bool = false;
+    const STATES_HAVE_NAMES: bool = false;
+    const KEYS_REORDER_PIECES: bool = false;
+    const WRITES_ANY_POSITION: bool = false;
+    const REMEDY: Option<Remedy<Self>> = None;
+    const GOALS: Option<Goals<Self>> = None;
+
+    fn has_costs(&self) -> bool {
+        false
+    }
+
+    fn dead_end(&self) -> Option<Text> {
+        None
+    }
+
+    fn hidden(&self) -> Option<Hidden> {
+        None
+    }
+
+    fn gains_by_helpers(&self) -> bool {
+        false
+    }
+
+    fn place_count(&self) -> usize {
+        0
+    }
+
+    fn place(&self) -> Option<u32> {
+        None
+    }
+
+    fn fit_sizes(sizes: &mut Dimensions, most_expansions: u32) {
+        if most_expansions <= 40 {
+            sizes.rows = sizes.rows.or(Some(6));
+            sizes.columns = sizes.columns.or(Some(5 + most_expansions / 4));
+        }
+    }
+}
+
+impl Notation for Board {
+    const MOVES_ARE_SYMBOLS: bool = true;
+
+    fn read_any_moves(&self, written: &str) -> MovesRead {
+        read_loosely(self, written, |_| None)
+    }
+
+    fn other_convention(&self, moves: &[Move]) -> Option<(Vec<Move>, Text)> {
+        Some(in_either_case(self, moves))
+    }
+}
