@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::mpsc;
 use std::thread;
 
@@ -13,11 +13,9 @@ use puzzlescope_solver::{Parameter, Progress, Report, Request, Run, Tables, Text
 use crate::helpers::{Helpers, Noticeboard, SLICE_MILLIS, Spare};
 use crate::memory::{Claim, Memory};
 use crate::output::Failure;
+use crate::watch;
 
 const MOST_THREADS: usize = 256;
-
-/// Set by Ctrl-C, or when the results are no longer wanted.
-static STOPPING: AtomicBool = AtomicBool::new(false);
 
 /// Whether searches may reuse each other's lookup tables, and take on helpers.
 pub(crate) enum Sharing {
@@ -45,8 +43,7 @@ impl Pool {
         request: impl Fn(usize) -> Request + Sync,
         mut deliver: impl FnMut(usize, Result<Report, Text>) -> Result<(), Failure>,
     ) -> Result<bool, Failure> {
-        // Without a handler Ctrl-C still ends the program, only without the best so far.
-        let _ = ctrlc::set_handler(|| STOPPING.store(true, Relaxed));
+        watch::hear_ctrl_c();
         let threads = self.threads.or_else(|| thread::available_parallelism().ok()).map_or(1, usize::from);
         let (threads, next, (sender, receiver)) =
             (threads.min(MOST_THREADS), AtomicUsize::new(0), mpsc::channel());
@@ -56,7 +53,7 @@ impl Pool {
             for sender in vec![sender; threads.min(count)] {
                 let (place, next, request) = (&place, &next, &request);
                 scope.spawn(move || {
-                    while !STOPPING.load(Relaxed)
+                    while !watch::is_stopping()
                         && let Some(job) = Some(next.fetch_add(1, Relaxed)).filter(|&job| job < count)
                         && sender.send((job, place.search(job, &request(job)))).is_ok()
                     {
@@ -69,10 +66,7 @@ impl Pool {
             for (job, report) in receiver {
                 waiting.insert(job, report);
                 while let Some(report) = waiting.remove(&due) {
-                    place
-                        .bar
-                        .suspend(|| deliver(due, report))
-                        .inspect_err(|_| STOPPING.store(true, Relaxed))?;
+                    place.bar.suspend(|| deliver(due, report)).inspect_err(|_| watch::stop())?;
                     due += 1;
                 }
             }
@@ -135,7 +129,7 @@ impl Workplace<'_> {
             .parse()
             .map_or(u64::MAX, |megabytes: u64| megabytes << 20);
         let mut may_go_on = true;
-        while may_go_on && run.advance(SLICE_MILLIS).is_none() && !STOPPING.load(Relaxed) {
+        while may_go_on && run.advance(SLICE_MILLIS).is_none() && !watch::is_stopping() {
             let progress = run.progress();
             may_go_on = claim.may_hold(progress.counters.memory_bytes, limit);
             if let Sharing::Tables(_) = self.sharing {

@@ -10,6 +10,7 @@ mod language;
 mod memory;
 mod output;
 mod screenshot;
+mod watch;
 
 use std::process::ExitCode;
 

@@ -1,7 +1,7 @@
 //! Results to stdout, complaints to stderr, and the exit status.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
 use puzzlescope_solver::{Text, plain};
 
@@ -34,12 +34,13 @@ impl From<Text> for Failure {
 
 /// `println!` panics on a closed pipe; this does not.
 pub(crate) fn print(text: impl Display) -> Result<(), Failure> {
-    print_bytes(text.to_string().as_bytes())
+    stream(|out| write!(out, "{text}"))
 }
 
-pub(crate) fn print_bytes(bytes: &[u8]) -> Result<(), Failure> {
-    let mut stdout = io::stdout().lock();
-    stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
+/// For output that is too long to be held first.
+pub(crate) fn stream(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Failure> {
+    let mut stdout = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    write(&mut stdout).and_then(|()| stdout.flush()).map_err(|error| match error.kind() {
         io::ErrorKind::BrokenPipe => Failure::PipeClosed,
         _ => Failure::Refused(format!("cannot write the output: {error}")),
     })

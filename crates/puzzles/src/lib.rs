@@ -58,7 +58,7 @@ pub use searchable::{Heuristic, Searchable, Setup, Space};
 #[doc(hidden)]
 pub use sorting::sort_short;
 #[doc(hidden)]
-pub use spread::Mark;
+pub use spread::{Mark, Spread};
 pub use tables::Tables;
 pub use text::{Argument, Text};
 #[doc(hidden)]

@@ -22,8 +22,9 @@ pub enum Mark {
     Cleared,
 }
 
+/// Turns the events of a search into marks. Where positions are not places, it makes none.
 #[derive(Default)]
-struct Spread {
+pub struct Spread {
     marks: Vec<Mark>,
     /// The place of each node expanded, by the search's number for it.
     places: Vec<u32>,
@@ -33,6 +34,11 @@ struct Spread {
 }
 
 impl Spread {
+    /// The marks made since the last call.
+    pub fn take_marks(&mut self) -> Vec<Mark> {
+        std::mem::take(&mut self.marks)
+    }
+
     fn improves(&mut self, place: u32, g: Cost) -> bool {
         let place = place as usize;
         self.lowest.resize(self.lowest.len().max(place + 1), None);
@@ -67,7 +73,7 @@ impl<S: Space> Observer<S> for Spread {
     }
 
     fn milestone(&mut self, milestone: Milestone) {
-        if milestone != Milestone::Layer {
+        if milestone != Milestone::Layer && !self.lowest.is_empty() {
             self.lowest.clear();
             self.marks.push(Mark::Cleared);
         }
@@ -115,6 +121,6 @@ impl<S: Space> Driver for Mapped<S> {
     }
 
     fn take_marks(&mut self) -> Vec<Mark> {
-        std::mem::take(&mut self.spread.get_or_insert_default().marks)
+        self.spread.get_or_insert_default().take_marks()
     }
 }

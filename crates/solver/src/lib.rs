@@ -19,6 +19,7 @@
 pub mod inspect;
 
 mod answer;
+mod budget;
 mod catalogue;
 mod engine;
 mod exercises;
@@ -37,17 +38,19 @@ mod settings;
 mod team;
 
 pub use answer::{Answer, Lenient, Verdict, check_answer, gap_in_units, gap_to_best, read_answers};
+#[doc(hidden)]
+pub use budget::{Budget, Cut};
 pub use catalogue::{Algorithm, Board, Parameter, ParameterKind, Puzzle, extras, extras_in_units};
 #[cfg(feature = "exhaustive")]
 #[doc(hidden)]
 pub use engine::{Engine, Starter};
 #[doc(hidden)]
-pub use exercises::{Assignment, Exercise, Setter, class_list};
+pub use exercises::{Assignment, Exercise, Setter, Unset, class_list};
 pub use export::{Record, boards_along, plain, write_csv, write_markdown};
 #[doc(hidden)]
-pub use export::{csv_of, markdown_of};
+pub use export::{Results, svg};
 #[doc(hidden)]
-pub use figure::{search_gif, solution_gif};
+pub use figure::{Animation, search_gif, solution_gif};
 #[doc(hidden)]
 pub use formula::{FormulaError, estimate, formula_examples, formula_names};
 pub use intake::{Encoding, Intake, MAX_FILE_BYTES, ReadOptions, Refusal, read_levels};

@@ -9,7 +9,7 @@ use super::Format;
 use crate::arguments::{Parameters, heuristic_ids};
 use crate::input::{Chosen, Selection};
 use crate::jobs::{Pool, Sharing};
-use crate::output::{Failure, Status, complain, print};
+use crate::output::{Failure, Status, complain, print, remark};
 
 const ALL: &str = "all";
 
@@ -111,37 +111,36 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     let request =
         |job: usize| Request::new(pairs[job / repeat].0.level.clone(), &[], pairs[job / repeat].1.clone());
     let (mut repeats, mut table, mut is_first) = (Vec::new(), Vec::new(), true);
-    let ran_all = arguments.pool.run(
-        pairs.len().saturating_mul(repeat),
-        &Sharing::Nothing,
-        request,
-        |job, report| {
-            let (entry, settings) = &pairs[job / repeat];
-            let Ok(report) =
-                report.inspect_err(|cause| complain(&format!("level {}: {cause}", entry.number)))
-            else {
-                status = Status::BadInput;
-                return Ok(());
-            };
-            repeats.push(report);
-            if repeats.len() < repeat {
-                return Ok(());
-            }
-            repeats.sort_by(|one, other| one.millis.total_cmp(&other.millis));
-            let mut record =
-                Record::new(entry.number, &entry.level, settings, &std::mem::take(&mut repeats)[repeat / 2]);
-            record.file.clone_from(&entry.file);
-            record.notes.clone_from(&entry.notes);
-            status = status.max(Status::of(record.outcome == Outcome::Solved));
-            match arguments.format.write(&record, std::mem::take(&mut is_first)) {
-                Some(written) => print(written)?,
-                None => table.push(record),
-            }
-            Ok(())
-        },
-    )?;
+    let (runs, mut delivered) = (pairs.len().saturating_mul(repeat), 0);
+    let ran_all = arguments.pool.run(runs, &Sharing::Nothing, request, |job, report| {
+        let (entry, settings) = &pairs[job / repeat];
+        delivered += 1;
+        let Ok(report) = report.inspect_err(|cause| complain(&format!("level {}: {cause}", entry.number)))
+        else {
+            status = Status::BadInput;
+            return Ok(());
+        };
+        repeats.push(report);
+        if repeats.len() < repeat {
+            return Ok(());
+        }
+        repeats.sort_by(|one, other| one.millis.total_cmp(&other.millis));
+        let mut record =
+            Record::new(entry.number, &entry.level, settings, &std::mem::take(&mut repeats)[repeat / 2]);
+        record.file.clone_from(&entry.file);
+        record.notes.clone_from(&entry.notes);
+        status = status.max(Status::of(record.outcome == Outcome::Solved));
+        match arguments.format.write(&record, std::mem::take(&mut is_first)) {
+            Some(written) => print(written)?,
+            None => table.push(record),
+        }
+        Ok(())
+    })?;
     if !table.is_empty() {
         print(write_markdown(&table))?;
+    }
+    if !ran_all {
+        remark(&format!("stopped after {delivered} of {runs} runs"));
     }
     Ok(status.max(Status::of(ran_all)))
 }

@@ -8,12 +8,13 @@ use clap::builder::BoolishValueParser;
 use clap::{Arg, Args};
 use puzzlescope_solver::maze::Style;
 use puzzlescope_solver::{
-    Assignment, Difficulty, Parameter, Puzzle, Recipe, Setter, Tables, class_list, generate,
+    Assignment, Difficulty, Parameter, Puzzle, Recipe, Setter, Tables, Unset, class_list, generate,
 };
 
 use crate::arguments::{Search, puzzle_parser};
 use crate::input::{counted_range, read_bytes, refusal};
-use crate::output::{Failure, Status, note, print};
+use crate::output::{Failure, Status, note, print, remark};
+use crate::watch::within_limits;
 
 #[derive(Args)]
 #[command(mut_arg("seed", seed_option))]
@@ -111,12 +112,25 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     (assignment.goal, assignment.expansions) = (goal.clone(), expansions.clone());
     // A key is made by `trace`, which need not be told the level's seed.
     assignment.settings.set(Parameter::Seed, "")?;
-    let mut setter = Setter::new(assignment, &Tables::default())?;
-    let Some(path) = class else { return print(setter.set("")?.board.to_text()).map(|()| Status::Done) };
-    let list = read_bytes(path).map_err(|error| refusal(path, error))?;
-    let names = class_list(&list).map_err(|cause| refusal(path, cause))?;
-    let levels: Result<Vec<_>, _> =
-        names.iter().map(|name| setter.set(name).map(|level| level.to_text())).collect();
-    print(levels?.join("\n"))?;
+    let (settings, mut setter) = (assignment.settings.clone(), Setter::new(assignment, &Tables::default())?);
+    let names = match class {
+        Some(path) => {
+            let list = read_bytes(path).map_err(|error| refusal(path, error))?;
+            class_list(&list).map_err(|cause| refusal(path, cause))?
+        }
+        None => vec![String::new()],
+    };
+    for (index, name) in names.iter().enumerate() {
+        let subject = format!("level {} of {}", index + 1, names.len());
+        match within_limits(&settings, &subject, |budget| setter.set(name, budget)) {
+            Ok(level) if class.is_none() => print(level.board.to_text())?,
+            Ok(level) => print(format_args!("{}{}", if index == 0 { "" } else { "\n" }, level.to_text()))?,
+            Err(Unset::Refused(cause)) => return Err(cause.into()),
+            Err(cut) => {
+                remark(&format!("{subject}: {}", cut.text(name)));
+                return Ok(Status::NotSolved);
+            }
+        }
+    }
     Ok(Status::Done)
 }

@@ -5,15 +5,16 @@ use std::path::PathBuf;
 
 use clap::builder::RangedU64ValueParser;
 use clap::{Args, ValueEnum};
-use puzzlescope_solver::inspect::{Trace, Tracer};
-use puzzlescope_solver::{Outcome, Record, Report, Request, Tables, search_gif};
+use puzzlescope_solver::inspect::{MOST_STEPS, Trace, log, trace_to_the_end};
+use puzzlescope_solver::{Outcome, Record, Report, Request, Tables, Text, search_gif};
 
 use super::solve::describe;
 use crate::arguments::Search;
 use crate::input::{Selection, refusal};
-use crate::jobs::{Pool, Sharing};
+use crate::jobs::Pool;
 use crate::language::Language;
-use crate::output::{Failure, Status, print, print_bytes, remark};
+use crate::output::{Failure, Status, print, remark, stream};
+use crate::watch::{is_stopping, within_limits};
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -28,13 +29,13 @@ pub(crate) struct Arguments {
     format: Form,
     /// The most steps to keep; the search itself goes on to its end
     #[arg(long, value_name = "N", default_value = "1000", help_heading = "Output")]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(..=Tracer::MOST_STEPS as u64))]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(..=MOST_STEPS as u64))]
     max_steps: usize,
     /// The language of headings and sentences, in every form but JSON
     #[arg(long, default_value = "en", help_heading = "Output")]
     language: Language,
     #[command(flatten)]
-    pool: Pool,
+    _pool: Pool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -63,68 +64,66 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     if arguments.format == Form::Gif && io::stdout().is_terminal() {
         return Err(Failure::Refused("a GIF belongs in a file: add > steps.gif".into()));
     }
-    let (tables, mut status) = (Tables::default(), chosen.status);
+    let (tables, language, mut status) = (Tables::default(), arguments.language.translator(), chosen.status);
     for (index, (number, level)) in chosen.levels.iter().enumerate() {
-        let mut request = Request::new(level.clone(), &[], arguments.search.settings());
-        let trace = Tracer::new(&request, &tables, arguments.max_steps)?.finish();
-        request.settings = trace.settings.clone();
-        // Searches are deterministic, so an unwatched run, which is far faster, ends as the traced one would.
-        let ran = arguments.pool.run(
-            1,
-            &Sharing::Tables(tables.clone()),
-            |_| request.clone(),
-            |_, report| {
-                let report = report?;
-                status = status.max(Status::of(report.outcome == Outcome::Solved));
-                let gap = if index == 0 || arguments.format == Form::Json { "" } else { "\n" };
-                print(gap)?;
-                Traced { number: *number, request: &request, trace: &trace, report }.write(arguments, &tables)
-            },
-        )?;
-        if !ran {
+        if is_stopping() {
+            remark(&format!("stopped after {index} of {} levels", chosen.levels.len()));
             return Ok(status.max(Status::NotSolved));
         }
+        print(if index == 0 || arguments.format == Form::Json { "" } else { "\n" })?;
+        let request = Request::new(level.clone(), &[], arguments.search.settings());
+        let report = match arguments.format {
+            Form::Gif => animate(&request, &tables, &language)?,
+            _ => tabulate(*number, &request, arguments, &tables, &language)?,
+        };
+        status = status.max(Status::of(report.outcome == Outcome::Solved));
     }
     Ok(status)
 }
 
-/// One level's trace, and how its search ends.
-struct Traced<'a> {
-    number: usize,
-    request: &'a Request,
-    trace: &'a Trace,
-    report: Report,
+type Translator<'a> = &'a dyn Fn(&Text) -> String;
+
+fn animate(request: &Request, tables: &Tables, language: Translator) -> Result<Report, Failure> {
+    let (report, animation) =
+        within_limits(&request.settings, "", |budget| search_gif(request, tables, budget))?;
+    match animation {
+        Ok(animation) => {
+            animation.cuts.iter().for_each(|cut| remark(&language(cut)));
+            stream(|out| out.write_all(&animation.gif))?;
+        }
+        // The level is not solved, which the exit status says; the input was good.
+        Err(cause) => remark(&language(&cause)),
+    }
+    Ok(report)
 }
 
-impl Traced<'_> {
-    fn write(&self, arguments: &Arguments, tables: &Tables) -> Result<(), Failure> {
-        let (Self { trace, report, .. }, level) = (self, &self.request.level);
-        let record = Record::new(self.number, level, &trace.settings, report);
-        let language = &arguments.language.translator();
-        print(match arguments.format {
-            Form::Text => {
-                format!(
-                    "{}\n{}",
-                    trace.table().to_text(language),
-                    describe(&record, report, level.board.unit())
-                )
-            }
-            Form::Json => trace.to_json(&record) + "\n",
-            Form::Markdown => trace.table().to_markdown(language),
-            Form::Csv => {
-                trace.ending.iter().filter(|_| trace.truncated).for_each(|cut| remark(&language(cut)));
-                trace.table().to_csv(language)
-            }
-            Form::Html => trace.to_html(level, language),
-            Form::Svg => trace.to_svg(level, language),
-            Form::Gif => match search_gif(self.request, tables) {
-                Ok(gif) => return print_bytes(&gif),
-                // The level is not solved, which the exit status says; the input was good.
-                Err(cause) => {
-                    remark(&language(&cause));
-                    String::new()
-                }
-            },
-        })
+fn tabulate(
+    number: usize,
+    request: &Request,
+    arguments: &Arguments,
+    tables: &Tables,
+    language: Translator,
+) -> Result<Report, Failure> {
+    let (level, format) = (&request.level, arguments.format);
+    let Trace { log, settings, cut, report } =
+        within_limits(&request.settings, &format!("level {number}"), |budget| {
+            trace_to_the_end(request, tables, arguments.max_steps, budget)
+        })?;
+    // CSV has no room to say that it was cut, and JSON none to say why.
+    if (format == Form::Csv && log.truncated) || (format == Form::Json && cut.is_some()) {
+        log.ending.iter().for_each(|ending| remark(&language(ending)));
     }
+    let record = Record::new(number, level, &settings, &report);
+    stream(|out| match format {
+        Form::Json => log.write_json(&record, out).and_then(|()| writeln!(out)),
+        Form::Markdown => log.write(log::Form::Markdown, level, language, out),
+        Form::Csv => log.write(log::Form::Csv, level, language, out),
+        Form::Html => log.write(log::Form::Html, level, language, out),
+        Form::Svg => log.write(log::Form::Svg, level, language, out),
+        _ => {
+            log.write(log::Form::Text, level, language, out)?;
+            write!(out, "\n{}", describe(&record, &report, level.board.unit()))
+        }
+    })?;
+    Ok(report)
 }

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use puzzlescope_solver::{
-    Answer, Board, Move, Report, Request, Tables, Verdict, boards_along, check_answer, gap_in_units, plain,
-    read_answers,
+    Answer, Board, Budget, Move, Report, Request, Tables, Verdict, boards_along, check_answer, gap_in_units,
+    plain, read_answers, text,
 };
 use serde_json::json;
 
@@ -14,6 +14,7 @@ use crate::arguments::Search;
 use crate::input::{Selection, read_bytes, refusal};
 use crate::jobs::{Pool, Sharing};
 use crate::output::{Failure, Status, print, remark};
+use crate::watch::is_stopping;
 
 #[derive(Args)]
 pub(crate) struct Arguments {
@@ -63,6 +64,8 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     let answers = read_answers(&level.board, &written_moves(arguments)?);
     let answers = answers.map_err(|error| Failure::Refused(format!("the moves: {error}")))?;
     let (mut best, mut status) = (None, Status::Done);
+    let go_on = |_: &_| !is_stopping();
+
     for answer in answers {
         let marked = mark(&level.board, answer, arguments)?;
         if marked.cost.is_some() && best.is_none() {
@@ -74,13 +77,28 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
         } else {
             marked.notes.iter().for_each(|note| remark(note));
             if arguments.steps {
-                boards_along(&level.board, &marked.moves).try_for_each(print)?;
+                draw_steps(
+                    &level.board,
+                    &marked.moves,
+                    &Budget::watched(&arguments.search.settings(), &go_on),
+                )?;
             }
             print(describe(&marked, best))?;
         }
         status = status.max(Status::of(marked.cost.is_some()));
     }
     Ok(status)
+}
+
+fn draw_steps(board: &Board, moves: &[Move], budget: &Budget) -> Result<(), Failure> {
+    for (picture, number) in boards_along(board, moves).zip(0_usize..) {
+        if let Err(cut) = budget.check(0, || text!("Step {}", number)) {
+            remark(&format!("the boards are cut before move {number}: {}", cut.reason()));
+            break;
+        }
+        print(picture)?;
+    }
+    Ok(())
 }
 
 fn mark(board: &Board, answer: Answer, arguments: &Arguments) -> Result<Marked, Failure> {

@@ -8,7 +8,7 @@ mod tests;
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
-pub use setter::Setter;
+pub use setter::{Setter, Unset};
 pub use sheets::Exercise;
 
 use crate::{Board, Difficulty, LONGEST_TITLE, Puzzle, Recipe, Settings, Text, text};
@@ -33,7 +33,7 @@ impl Assignment {
         Self { recipe, goal: None, settings, expansions: None }
     }
 
-    /// Small levels of `puzzle`. They take their size and goal from `board`, if it is of that puzzle and has a goal of its own.
+    /// Small levels of `puzzle`. Tiles take their size and goal from `board`, if it has tiles too.
     pub fn by_hand(puzzle: Puzzle, board: &Board, settings: Settings) -> Self {
         let mut assignment = Self::new(Recipe::new(puzzle, 0), settings);
         if let Some(goal) = board.written_goal().filter(|_| board.puzzle() == puzzle) {
@@ -45,13 +45,9 @@ impl Assignment {
 
     /// Chooses the sizes left open, where the usual ones would seldom give the expansions wanted.
     fn fit_sizes(&mut self) {
-        let Some(range) = &self.expansions else { return };
-        self.recipe.puzzle.fit_sizes(&mut self.recipe.dimensions, *range.end().clamp(&2, &5000) as u32);
-    }
-
-    /// A board at its goal, if that is where levels are to be walked from.
-    fn solved_tiles(&self) -> Result<Option<Board>, Text> {
-        self.recipe.solved(self.goal.as_deref())
+        if let Some(range) = &self.expansions {
+            self.recipe.puzzle.fit_sizes(&mut self.recipe.dimensions, *range.end().clamp(&2, &5000) as u32);
+        }
     }
 }
 

@@ -1,18 +1,25 @@
 use std::collections::BTreeSet;
 
-use super::{Assignment, Exercise, Setter, class_list};
-use crate::{Level, Puzzle, ReadOptions, Recipe, Request, Run, Tables, Text, generate, read_levels};
+use super::{Assignment, Exercise, Setter, Unset, class_list};
+use crate::{
+    Budget, Cut, Level, Puzzle, ReadOptions, Recipe, Request, Run, Tables, Text, generate, read_levels,
+};
 
 fn assignment(puzzle: Puzzle) -> Assignment {
     let tiles = read_levels(b"2 8 3\n1 6 4\n7 0 5\n\n1 2 3\n8 0 4\n7 6 5\n", &ReadOptions::default());
     let board = tiles.unwrap().remove(0).unwrap().board;
-    Assignment { expansions: Some(5..=15), ..Assignment::by_hand(puzzle, &board, "astar".parse().unwrap()) }
+    Assignment {
+        expansions: Some(5..=15),
+        ..Assignment::by_hand(puzzle, &board, "astar,time-limit:1000".parse().unwrap())
+    }
 }
 
-fn class(assignment: &Assignment, students: usize) -> Result<Vec<Level>, Text> {
+fn class(assignment: &Assignment, students: usize) -> Result<Vec<Level>, Unset> {
     let mut setter = Setter::new(assignment.clone(), &Tables::default())?;
     // Even students of one name get a level each.
-    (0..students).map(|student| setter.set(&format!("<B21>{}", student / 2))).collect()
+    (0..students)
+        .map(|student| setter.set(&format!("<B21>{}", student / 2), &Budget::new(&assignment.settings)))
+        .collect()
 }
 
 #[test]
@@ -39,13 +46,24 @@ fn each_student_gets_a_level_of_their_own_and_of_the_size_wanted() {
 fn a_class_too_large_for_the_range_is_refused() {
     let refusal =
         class(&Assignment { expansions: Some(1..=1), ..assignment(Puzzle::NPuzzle) }, 5).unwrap_err();
-    assert!(refusal.to_string().contains("wider range"));
+    assert!(refusal.text("").to_string().contains("wider range"));
+}
+
+#[test]
+fn the_search_for_a_level_keeps_the_limit_on_time() {
+    let settings = "astar,time-limit:0.05".parse().unwrap();
+    let unreachable =
+        Assignment { expansions: Some(50_000..=60_000), settings, ..assignment(Puzzle::NPuzzle) };
+    assert!(matches!(class(&unreachable, 1), Err(Unset::Cut(Cut::Time(0.05)))));
 }
 
 #[test]
 fn only_the_key_has_the_steps() {
     let assignment = assignment(Puzzle::NPuzzle);
-    let work = |level| Exercise::new(level, &assignment.settings, &Tables::default()).unwrap();
+    let budget = Budget::new(&assignment.settings);
+    let work = |level| {
+        Exercise::new(level, &assignment.settings, &Tables::default(), &budget, &Text::to_string).unwrap()
+    };
     let all: Vec<_> = class(&assignment, 3).unwrap().into_iter().map(work).collect();
     let [sheets, key] = [Exercise::sheets, Exercise::key].map(|form| form(&all, &Text::to_string));
     assert_eq!([&sheets, &key].map(|html| html.matches("&lt;B21&gt;").count()), [3, 3]);

@@ -3,7 +3,8 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use crate::figure::{Figure, markup_safe};
+use super::svg::markup_safe;
+use crate::figure::Figure;
 use crate::{Board, Text, text};
 
 /// Puts a sentence into the reader's language. `&Text::to_string` gives English.
@@ -19,13 +20,15 @@ img { max-width: 100%; max-height: 240mm; object-fit: contain; height: auto } .p
 /// The attributes that give a table its rules wherever it is pasted.
 pub(crate) const RULED: &str = "border=\"1\" cellspacing=\"0\" cellpadding=\"4\"";
 
-/// `body` is markup, and `title` text.
-pub(crate) fn document(title: &str, body: &str) -> String {
+/// A document up to its body, after which comes [`END`].
+pub(crate) fn beginning(title: &str) -> String {
     let title = element("title", title);
     format!(
-        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n{title}<style>\n{STYLE}\n</style>\n</head>\n<body>\n{body}</body>\n</html>\n"
+        "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n{title}<style>\n{STYLE}\n</style>\n</head>\n<body>\n"
     )
 }
+
+pub(crate) const END: &str = "</body>\n</html>\n";
 
 /// An element that holds only text.
 pub(crate) fn element(tag: &str, text: &str) -> String {
@@ -37,24 +40,37 @@ pub(crate) fn lines(sentences: &[Text], language: Language) -> String {
     sentences.iter().map(|sentence| markup_safe(&language(sentence))).collect::<Vec<_>>().join("<br>")
 }
 
-/// `kind` is the end of the picture's media type.
-pub(crate) fn image(kind: &str, bytes: &[u8], description: &str, attributes: &str) -> String {
-    let (data, description) = (STANDARD.encode(bytes), markup_safe(description));
-    format!("<p><img alt=\"{description}\" {attributes}src=\"data:image/{kind};base64,{data}\"></p>\n")
+/// The room on A4, in pixels.
+const PAGE: [f64; 2] = [640.0, 900.0];
+
+/// Pixels, since a word processor shows no SVG in HTML. It is told a size that fits its page.
+fn image(figure: Figure, description: &str, attributes: &str) -> String {
+    let scale = (PAGE[0] / figure.size[0]).min(PAGE[1] / figure.size[1]).min(1.0);
+    let [width, height] = figure.size.map(|side| (side * scale).ceil());
+    let (data, description) = (STANDARD.encode(figure.into_gif()), markup_safe(description));
+    format!(
+        "<img alt=\"{description}\" {attributes}width=\"{width}\" height=\"{height}\" src=\"data:image/gif;base64,{data}\">"
+    )
+}
+
+/// A figure that may be printed small. A browser takes the SVG, which stays sharp.
+pub(crate) fn drawing(figure: Figure, description: &str) -> String {
+    let svg = STANDARD.encode(figure.to_svg(description));
+    let image = image(figure, description, "class=\"printed-tree\" ");
+    format!(
+        "<p><picture><source type=\"image/svg+xml\" srcset=\"data:image/svg+xml;base64,{svg}\">{image}</picture></p>\n"
+    )
 }
 
 /// The start, and the goal where the start does not show it.
 pub(crate) fn task(board: &Board, language: Language) -> String {
-    const WIDEST: f64 = 640.0;
     let (start, goal) = (language(&text!("Start")), language(&text!("Goal")));
     let Some([start_rows, goal_rows]) = board.tables() else {
-        let figure = Figure::of(board);
-        let width = format!("width=\"{}\" ", figure.size[0].min(WIDEST).round());
-        return image("gif", &figure.into_gif(), &start, &width);
+        return format!("<p>{}</p>\n", image(Figure::of(board), &start, ""));
     };
     let cell = |text: &String| {
-        let number = if text.is_empty() { "&nbsp;".into() } else { markup_safe(text) };
-        format!("<td width=\"22\" align=\"center\">{number}</td>")
+        let text = if text.is_empty() { "&nbsp;".into() } else { markup_safe(text) };
+        format!("<td width=\"22\" align=\"center\">{text}</td>")
     };
     let side = |heading: &str, rows: &[Vec<String>]| {
         let rows: String = rows

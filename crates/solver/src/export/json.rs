@@ -3,6 +3,7 @@
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::Record;
+use crate::{Move, Verdict, check_answer};
 
 impl Serialize for Record {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -25,29 +26,37 @@ impl Serialize for Record {
     }
 }
 
+/// A list whose items are made as they are written.
+pub(crate) struct Sequence<F>(pub(crate) F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Sequence<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
+}
+
 #[derive(serde::Serialize)]
-struct WithPath<'a> {
+struct WithPath<'a, P> {
     #[serde(flatten)]
     record: &'a Record,
-    path: Option<Vec<String>>,
+    path: Option<P>,
     notes: &'a [String],
 }
 
 impl Record {
     /// The object that [`Record::to_json`] writes, for a larger one to take in.
-    #[doc(hidden)]
-    pub fn with_path(&self) -> impl Serialize {
-        WithPath { record: self, path: self.path(), notes: &self.notes }
+    pub(crate) fn with_path(&self) -> impl Serialize {
+        let moves = self.moves.as_deref().and_then(|written| self.board.read_moves(written).ok());
+        let is_legal =
+            |moves: &Vec<_>| !matches!(check_answer(&mut self.board.clone(), moves), Verdict::Illegal { .. });
+        let path = moves.filter(is_legal).map(|moves| Sequence(move || self.positions(moves.clone())));
+        WithPath { record: self, path, notes: &self.notes }
     }
 
     /// The positions from the start to the goal.
-    fn path(&self) -> Option<Vec<String>> {
+    fn positions(&self, moves: Vec<Move>) -> impl Iterator<Item = String> {
         let mut board = self.board.clone();
-        let mut path = vec![board.position()];
-        for step in board.read_moves(self.moves.as_deref()?).ok()? {
-            board.play(step).ok()?;
-            path.push(board.position());
-        }
-        Some(path)
+        let later = moves.into_iter().map_while(move |step| board.play(step).ok().map(|_| board.position()));
+        [self.board.position()].into_iter().chain(later)
     }
 }

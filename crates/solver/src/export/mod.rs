@@ -3,13 +3,26 @@
 pub(crate) mod html;
 mod json;
 mod record;
+mod results;
+pub mod svg;
 mod tables;
 
+use std::io::{self, Write};
+
+pub(crate) use json::Sequence;
 pub use record::Record;
-pub(crate) use tables::escaped;
-pub use tables::{csv_of, markdown_of, write_csv, write_markdown};
+pub use results::{Results, write_markdown};
+pub use tables::write_csv;
+pub(crate) use tables::{escaped, write_csv_rows};
 
 use crate::{Board, Move};
+
+/// The text that `write` gives. Writing to memory cannot fail.
+pub(crate) fn in_memory(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> String {
+    let mut bytes = Vec::new();
+    let _ = write(&mut bytes);
+    String::from_utf8(bytes).unwrap_or_default()
+}
 
 /// `text` without the characters that a terminal would obey or that reorder what follows.
 pub fn plain(text: &str) -> String {

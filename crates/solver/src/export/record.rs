@@ -1,6 +1,6 @@
 //! One run on one level, flattened into a row.
 
-use crate::{Algorithm, Board, Level, Outcome, Puzzle, Report, Settings, Unit};
+use crate::{Algorithm, Board, Level, Outcome, Puzzle, Report, Request, Settings, Text, Unit};
 
 /// A row of results. Its field names are the keys of the JSON format and the columns of the CSV.
 /// Costs are kept in ticks, and written in the level's own [`Unit`].
@@ -105,6 +105,12 @@ impl Record {
         }
     }
 
+    /// The row for a run on `request`, whose moves begin at the position that it asks about.
+    #[doc(hidden)]
+    pub fn of(number: usize, request: &Request, report: &Report) -> Result<Self, Text> {
+        Ok(Self { board: request.board()?, ..Self::new(number, &request.level, &request.settings, report) })
+    }
+
     /// The name of its outcome in exports.
     pub(super) fn outcome_id(&self) -> &'static str {
         if self.outcome == Outcome::GaveUp && self.moves.is_some() { "reveal" } else { self.outcome.id() }
@@ -136,7 +142,7 @@ impl Record {
         )
     }
 
-    pub(super) fn megabytes(&self) -> f64 {
+    fn megabytes(&self) -> f64 {
         self.memory_bytes as f64 / f64::from(1 << 20)
     }
 }

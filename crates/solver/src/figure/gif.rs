@@ -15,6 +15,9 @@ use super::{Colour, Figure, INK, PAPER, Shape};
 /// A figure is enlarged by at most so much, and reduced to fit the longest side.
 const LARGEST_SCALE: f64 = 1.5;
 const LONGEST_SIDE: f64 = 1024.0;
+/// A still picture may be larger, so that the words in a wide tree survive.
+const LONGEST_STILL_SIDE: f64 = 4096.0;
+const MOST_STILL_PIXELS: f64 = 4_000_000.0;
 
 /// Pixels as indices into a palette, which the drawing library takes for shades of grey.
 struct Canvas {
@@ -51,8 +54,8 @@ impl DrawTarget for Canvas {
 }
 
 impl Canvas {
-    fn fitting(size: super::Point) -> Self {
-        let scale = LARGEST_SCALE.min(LONGEST_SIDE / size[0].max(size[1]));
+    fn fitting(size: super::Point, longest_side: f64) -> Self {
+        let scale = LARGEST_SCALE.min(longest_side / size[0].max(size[1]));
         let [width, height] = size.map(|side| (side * scale).round() as u32 + 1);
         let pixels = vec![0; (width * height) as usize];
         Self { size: Size::new(width, height), scale, pixels, palette: vec![PAPER] }
@@ -135,23 +138,52 @@ fn unaccented(text: &str) -> String {
     text.chars().map(letter).collect()
 }
 
-/// Each figure comes with the hundredths of a second that it stays.
-pub(super) fn animate(figures: impl IntoIterator<Item = (Figure, u16)>) -> Vec<u8> {
-    let (mut canvas, mut frames, mut before) = (None, Vec::new(), Vec::new());
-    for (figure, delay) in figures {
-        let canvas = canvas.get_or_insert_with(|| Canvas::fitting(figure.size));
-        canvas.pixels.fill(0);
-        let Ok(()) = figure.shapes.iter().try_for_each(|shape| canvas.paint(shape));
-        frames.push(canvas.change_from(&before, delay));
-        before.clone_from(&canvas.pixels);
+/// An animation in the making.
+pub(super) struct Reel {
+    canvas: Canvas,
+    frames: Vec<gif::Frame<'static>>,
+    before: Vec<u8>,
+}
+
+impl Reel {
+    /// `first` stays for `delay` hundredths of a second, and sets the size.
+    pub(super) fn new(first: &Figure, delay: u16) -> Self {
+        Self::fitting(first, delay, LONGEST_SIDE)
     }
-    // Frames that fit their canvas, written to memory, cannot fail.
-    canvas.and_then(|canvas| canvas.encode(&frames).ok()).unwrap_or_default()
+
+    fn fitting(first: &Figure, delay: u16, longest_side: f64) -> Self {
+        let mut reel = Self {
+            canvas: Canvas::fitting(first.size, longest_side),
+            frames: Vec::new(),
+            before: Vec::new(),
+        };
+        reel.add(first, delay);
+        reel
+    }
+
+    pub(super) fn add(&mut self, figure: &Figure, delay: u16) {
+        self.canvas.pixels.fill(0);
+        let Ok(()) = figure.shapes.iter().try_for_each(|shape| self.canvas.paint(shape));
+        self.frames.push(self.canvas.change_from(&self.before, delay));
+        self.before.clone_from(&self.canvas.pixels);
+    }
+
+    /// The memory that it will hold when it is written.
+    pub(super) fn bytes(&self) -> u64 {
+        2 * self.frames.iter().map(|frame| frame.buffer.len() as u64).sum::<u64>()
+    }
+
+    pub(super) fn finish(self) -> Vec<u8> {
+        // Frames that fit their canvas, written to memory, cannot fail.
+        self.canvas.encode(&self.frames).unwrap_or_default()
+    }
 }
 
 impl Figure {
     /// A still picture.
     pub(crate) fn into_gif(self) -> Vec<u8> {
-        animate([(self, 0)])
+        let [width, height] = self.size;
+        let longest_side = width.max(height) * (MOST_STILL_PIXELS / (width * height)).sqrt();
+        Reel::fitting(&self, 0, longest_side.min(LONGEST_STILL_SIDE)).finish()
     }
 }

@@ -6,11 +6,10 @@ mod svg;
 
 use std::ops::{Deref, DerefMut};
 
-pub use animation::{search_gif, solution_gif};
+pub use animation::{Animation, search_gif, solution_gif};
 use puzzlescope_puzzles::answers::Drawn;
 use puzzlescope_puzzles::answers::drawing::Drawing;
 pub(crate) use puzzlescope_puzzles::answers::drawing::{Colour, FAINT, GOAL, INK, PAPER, Point, Shape};
-pub(crate) use svg::markup_safe;
 
 use crate::Board;
 use crate::catalogue::with_board;

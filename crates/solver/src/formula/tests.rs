@@ -1,9 +1,9 @@
 use puzzlescope_search::Random;
 
 use super::{FormulaError, estimate, formula_examples};
-use crate::inspect::{Survey, Tracer};
+use crate::inspect::{Survey, trace};
 use crate::{
-    Difficulty, Level, Link, Outcome, Puzzle, ReadOptions, Recipe, Request, Run, Tables, generate,
+    Budget, Difficulty, Level, Link, Outcome, Puzzle, ReadOptions, Recipe, Request, Run, Tables, generate,
     read_levels,
 };
 
@@ -113,7 +113,8 @@ fn a_value_that_is_no_estimate_ends_the_run_and_shows_the_position() {
             "{formula}"
         );
     }
-    let trace = Tracer::new(&request(TILES, "1 // 0"), &Tables::default(), 10).unwrap().finish();
+    let asked = request(TILES, "1 // 0");
+    let trace = trace(&asked, &Tables::default(), 10, &Budget::new(&asked.settings)).unwrap();
     assert!(trace.ending.unwrap().to_string().contains("divides by zero"));
 }
 

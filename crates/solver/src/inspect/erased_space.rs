@@ -1,5 +1,7 @@
 //! Any puzzle's state space, spoken of in keys alone, so that what uses it is compiled once.
 
+use std::any::Any;
+
 use puzzlescope_puzzles::Space;
 use puzzlescope_search::{Action, Cost, End, Ledger};
 
@@ -17,6 +19,14 @@ pub(super) struct StateToDraw<'a> {
 /// A state as a snapshot, and the move that joins it to its parent.
 pub(super) type DrawnState = (Vec<u8>, Option<Move>);
 
+/// The states that have been drawn, in the space's own type.
+#[derive(Default)]
+pub(super) struct States {
+    states: Option<Box<dyn Any>>,
+    /// About how much memory they hold.
+    pub(super) bytes: usize,
+}
+
 pub(super) trait ErasedSpace {
     /// Builds a little more of the heuristic's tables, and says whether they are ready.
     fn get_ready(&mut self, ledger: &mut Ledger) -> Result<bool, End>;
@@ -27,13 +37,24 @@ pub(super) trait ErasedSpace {
     fn has_names(&self) -> bool;
     /// Gives each successor that is no dead end to `reach`, then the estimate and whether this is a goal.
     fn explore(&self, key: &[u64], reach: &mut dyn FnMut(&[u64], Cost)) -> (Cost, bool);
-    /// Follows the moves from each parent, which keeps what keys leave out, such as the order of tubes.
-    fn draw(&self, wanted: &[StateToDraw]) -> Vec<DrawnState>;
+    /// Follows the move from the parent, which keeps what keys leave out, such as the order of tubes.
+    fn draw_next(&self, drawn: &mut States, wanted: &StateToDraw) -> DrawnState;
     /// The moves that `actions` make from the start.
     fn spell(&self, actions: &[Action]) -> Vec<Move>;
 }
 
-impl<S: Space> ErasedSpace for S {
+impl dyn ErasedSpace + '_ {
+    pub(super) fn draw(&self, wanted: &[StateToDraw]) -> Vec<DrawnState> {
+        let mut drawn = States::default();
+        wanted.iter().map(|wanted| self.draw_next(&mut drawn, wanted)).collect()
+    }
+
+    pub(super) fn draw_alone(&self, key: &[u64]) -> DrawnState {
+        self.draw_next(&mut States::default(), &StateToDraw { key, parent: None, is_backward: false })
+    }
+}
+
+impl<S: Space + 'static> ErasedSpace for S {
     fn get_ready(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
         self.prepare(ledger)
     }
@@ -68,21 +89,25 @@ impl<S: Space> ErasedSpace for S {
         (self.estimate(&state), self.is_goal(&state))
     }
 
-    fn draw(&self, wanted: &[StateToDraw]) -> Vec<DrawnState> {
-        let (mut states, mut drawn) = (Vec::<S::State>::new(), Vec::new());
-        for &StateToDraw { key, parent, is_backward } in wanted {
-            let followed = parent.filter(|_| !is_backward);
-            let mut state = followed.map_or_else(|| self.start(), |parent| states[parent].clone());
-            let mut step = followed.and_then(|_| self.move_to(&mut state, key));
-            if self.key_of(&state) != key {
-                self.unpack(key, &mut state);
-            }
-            if let Some(parent) = parent.filter(|_| is_backward) {
-                step = self.move_to(&mut state.clone(), wanted[parent].key);
-            }
-            drawn.push((self.snapshot(&state), step.map(|step| self.notate(step))));
-            states.push(state);
+    fn draw_next(
+        &self,
+        drawn: &mut States,
+        &StateToDraw { key, parent, is_backward }: &StateToDraw,
+    ) -> DrawnState {
+        let states = drawn.states.get_or_insert_with(|| Box::new(Vec::<S::State>::new()));
+        let states: &mut Vec<S::State> = states.downcast_mut().expect("one space draws them all");
+        let followed = parent.filter(|_| !is_backward);
+        let mut state = followed.map_or_else(|| self.start(), |parent| states[parent].clone());
+        let mut step = followed.and_then(|_| self.move_to(&mut state, key));
+        if self.key_of(&state) != key {
+            self.unpack(key, &mut state);
         }
-        drawn
+        if let Some(parent) = parent.filter(|_| is_backward) {
+            step = self.move_to(&mut state.clone(), &self.key_of(&states[parent]));
+        }
+        let snapshot = self.snapshot(&state);
+        drawn.bytes += size_of::<S::State>() + 4 * snapshot.len();
+        states.push(state);
+        (snapshot, step.map(|step| self.notate(step)))
     }
 }

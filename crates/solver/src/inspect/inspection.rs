@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
-use super::Frame;
 use super::watched_search::WatchedSearch;
-use crate::{Board, Request, Settings, Tables, Text};
+use super::{Frame, Moment};
+use crate::{Board, Mark, Request, Settings, Tables, Text};
 
 /// A run back to a step this late keeps the frames just before it, so that further steps back are free.
 const LONG_RUN: u64 = 20_000;
@@ -48,8 +48,8 @@ pub struct Inspection {
     /// The step at which the target was set.
     origin: u64,
     is_rewinding: bool,
-    /// Frames of the steps that lead up to the search's.
-    kept: Vec<Frame>,
+    /// The steps that lead up to the search's.
+    kept: Vec<(Frame, Moment)>,
 }
 
 impl Inspection {
@@ -68,28 +68,30 @@ impl Inspection {
         })
     }
 
-    fn kept_frame(&self) -> Option<&Frame> {
-        self.kept.iter().find(|frame| Target::Step(frame.step) == self.target)
+    fn kept_step(&self) -> Option<&(Frame, Moment)> {
+        self.kept.iter().find(|(frame, _)| Target::Step(frame.step) == self.target)
     }
 
     /// The step that has been reached.
     pub fn step(&self) -> u64 {
-        self.kept_frame().map_or(self.search.step, |frame| frame.step)
+        self.kept_step().map_or(self.search.step, |(frame, _)| frame.step)
     }
 
     /// Sets where [`Inspection::advance`] goes.
     pub fn aim(&mut self, target: Target) -> Result<(), Text> {
         self.origin = self.step();
-        let kept_round = self.kept.iter().find(|frame| frame.step > self.origin && frame.new_round.is_some());
+        let kept_round =
+            self.kept.iter().find(|(frame, _)| frame.step > self.origin && frame.new_round.is_some());
         self.target = match (target, kept_round) {
-            (Target::NextRound, Some(frame)) => Target::Step(frame.step),
+            (Target::NextRound, Some((frame, _))) => Target::Step(frame.step),
             _ => target,
         };
-        self.is_rewinding = self.kept_frame().is_none()
+        self.is_rewinding = self.kept_step().is_none()
             && matches!(target, Target::Step(step) if step.max(self.search.first_step.unwrap_or(0)) < self.search.step);
         if self.is_rewinding {
             self.kept.clear();
             self.search = WatchedSearch::new(&self.board, &self.settings, &self.tables)?;
+            self.search.marks.add([Mark::Cleared]);
         }
         Ok(())
     }
@@ -106,26 +108,41 @@ impl Inspection {
     /// Works towards the target for about `millis`, and says whether it, or the end, has been reached.
     pub fn advance(&mut self, millis: f64) -> bool {
         let began = Instant::now();
+        // Marks cannot be taken back, so a search that makes them goes back by running again.
+        let may_keep = self.is_rewinding && self.board.place_count() == 0;
         while !self.has_arrived() {
             match self.target {
                 Target::Step(step)
-                    if self.is_rewinding && step >= LONG_RUN && step - self.search.step <= KEPT_FRAMES =>
+                    if may_keep && step >= LONG_RUN && step - self.search.step <= KEPT_FRAMES =>
                 {
-                    self.kept.push(self.search.frame());
+                    self.kept.push((self.search.frame(), self.search.moment()));
                 }
                 _ => self.kept.clear(),
             }
             self.search.advance();
-            if self.search.step.is_multiple_of(16) && began.elapsed().as_secs_f64() * 1000.0 >= millis {
+            if began.elapsed().as_secs_f64() * 1000.0 >= millis {
                 break;
             }
         }
         self.has_arrived()
     }
 
+    fn is_ready(&self) -> bool {
+        self.search.first_step.is_some() && (!self.is_rewinding || self.has_arrived())
+    }
+
     /// The moment that has been reached. There is none while tables are built, or on the way back.
     pub fn frame(&self) -> Option<Frame> {
-        let is_ready = self.search.first_step.is_some() && (!self.is_rewinding || self.has_arrived());
-        self.kept_frame().cloned().or_else(|| is_ready.then(|| self.search.frame()))
+        let kept = self.kept_step().map(|(frame, _)| frame.clone());
+        kept.or_else(|| self.is_ready().then(|| self.search.frame()))
+    }
+
+    /// The same moment as a step of the log, with the marks made since the last one that was taken.
+    #[doc(hidden)]
+    pub fn take_moment(&mut self) -> Option<Moment> {
+        let kept = self.kept_step().map(|(_, moment)| moment.clone());
+        let mut moment = kept.or_else(|| self.is_ready().then(|| self.search.moment()))?;
+        moment.log.steps[0].marks = self.search.marks.take();
+        Some(moment)
     }
 }

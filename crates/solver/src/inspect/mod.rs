@@ -3,21 +3,25 @@
 //! Positions are given as snapshots, for [`Rules::restore`](crate::Rules::restore).
 
 mod erased_space;
+mod excerpt;
 mod frame;
 mod heuristic_check;
 mod ideas;
 mod inspection;
+#[doc(hidden)]
+pub mod log;
 mod marking;
 mod narration;
 mod node_store;
 mod order_marking;
-mod order_reasons;
+mod present;
 mod probe;
 mod recorder;
+mod scheme;
 #[cfg(test)]
 mod tests;
-mod trace;
-mod tree;
+mod tracer;
+mod tracing;
 mod watched_search;
 mod wording;
 mod written_order;
@@ -25,11 +29,11 @@ mod written_order;
 pub use frame::{Branch, Family, Frame, Node, Sample};
 pub use heuristic_check::{Counterexample, Findings, Spot, Survey};
 pub use inspection::{Inspection, Target};
+use log::Moment;
 pub use marking::{Marking, mark_answer};
 #[doc(hidden)]
 pub use order_marking::{OrderMarking, mark_order};
-#[doc(hidden)]
-pub use order_reasons::why_not_first;
 pub use puzzlescope_search::{Fate, Milestone};
+pub(crate) use tracing::skim;
 #[doc(hidden)]
-pub use trace::{Listed, StepCell, StepTable, Trace, TraceNode, TraceStep, Tracer};
+pub use tracing::{MOST_STEPS, Trace, trace, trace_to_the_end};

@@ -59,6 +59,11 @@ impl NodeStore {
         self.next_id
     }
 
+    /// About how much memory it holds.
+    pub(super) fn bytes(&self) -> usize {
+        self.nodes.len() * (size_of::<StoredNode>() + (self.key_words + 4) * size_of::<u64>())
+    }
+
     pub(super) fn place_of(&self, id: u32) -> Option<usize> {
         let place = self.nodes.partition_point(|node| node.id < id);
         self.nodes.get(place).is_some_and(|node| node.id == id).then_some(place)

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::order_reasons::explain;
+use super::tracer::Tracer;
+use super::tracing::MOST_STEPS;
 use super::written_order::WrittenOrder;
-use super::{Trace, Tracer};
+use crate::budget::{Budget, Cut};
 use crate::{Parameter, Puzzle, Request, Settings, Tables, Text, text};
 
 /// What an order of expansion comes to.
@@ -13,7 +14,7 @@ use crate::{Parameter, Puzzle, Request, Settings, Tables, Text, text};
 pub struct OrderMarking {
     /// The verdict, as a sentence.
     pub verdict: Text,
-    /// The first wrong step, from 1, unless the order is right.
+    /// The first wrong step, from 1, if one was found.
     pub first_difference: Option<usize>,
     /// The position that the search expands at that step, unless it has ended by then.
     pub expected: Option<String>,
@@ -21,58 +22,74 @@ pub struct OrderMarking {
     pub reason: Option<Text>,
     /// For a wrong order, the nearest settings under which it is right.
     pub fits: Option<Settings>,
+    /// What a limit left undone. With no difference found by then, the order is neither right nor wrong.
+    pub cut: Option<Text>,
 }
 
 /// Marks `written`: nodes by name or by position, with or without the goal at the end. A* stands in for the
 /// tuned solvers.
 ///
 /// ```
-/// use puzzlescope_solver::{ReadOptions, Request, Tables, inspect::mark_order, read_levels};
+/// use puzzlescope_solver::{Budget, ReadOptions, Request, Tables, inspect::mark_order, read_levels};
 ///
 /// let level = read_levels(b"1 2 3\n4 5 6\n0 7 8\n", &ReadOptions::default())?.remove(0)?;
 /// let request = Request::new(level, &[], "astar".parse()?);
-/// assert_eq!(mark_order(&request, &Tables::default(), "S0 S2")?.first_difference, None);
-/// assert_eq!(mark_order(&request, &Tables::default(), "S0 S1")?.first_difference, Some(2));
+/// let mark = |written| mark_order(&request, &Tables::default(), written, &Budget::new(&request.settings));
+/// assert_eq!((mark("S0 S2")?.first_difference, mark("S0 S1")?.first_difference), (None, Some(2)));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn mark_order(request: &Request, tables: &Tables, written: &str) -> Result<OrderMarking, Text> {
+pub fn mark_order(
+    request: &Request,
+    tables: &Tables,
+    written: &str,
+    budget: &Budget,
+) -> Result<OrderMarking, Text> {
     let (written, puzzle) = (WrittenOrder::new(written), request.level.board.puzzle());
-    let Some(Difference { trace, right_steps, rest }) = first_difference(request, tables, written)? else {
-        let verdict = text!("The order is right.");
-        return Ok(OrderMarking {
-            verdict,
-            first_difference: None,
-            expected: None,
-            reason: None,
-            fits: None,
-        });
+    let no_difference = |verdict, cut| OrderMarking {
+        verdict,
+        first_difference: None,
+        expected: None,
+        reason: None,
+        fits: None,
+        cut,
     };
-    if trace.truncated {
-        return Err(text!("an order of more than {} steps cannot be marked", Tracer::MOST_STEPS));
-    }
-    let mut other = request.clone();
-    let fits = other_conventions(&trace.settings, puzzle).into_iter().find(|settings| {
-        other.settings = settings.clone();
-        matches!(first_difference(&other, tables, written), Ok(None))
-    });
-    let step = right_steps + 1;
-    let verdict = match &fits {
-        Some(settings) => {
-            text!(
-                "Step {} differs, but the order is right under other conventions: {}.",
-                step,
-                changes(&trace.settings, settings, puzzle)
-            )
+    // Finding the reason takes as long again.
+    let (right_steps, rest, tracer) = match follow(request, tables, written, &budget.part(0.45))? {
+        Agreement::Whole => return Ok(no_difference(text!("The order is right."), None)),
+        Agreement::Cut(steps, cut) => {
+            let cut = text!("The rest is not marked: {}.", cut.reason());
+            return Ok(no_difference(text!("The first {} steps are right.", steps), Some(cut)));
         }
+        Agreement::Until(right_steps, rest, tracer) => (right_steps, rest, tracer),
+    };
+    let (log, settings, step) = (&tracer.log, tracer.search.settings.clone(), right_steps + 1);
+    let expected = log.steps.get(right_steps).map(|step| log.entries[step.entry].position.clone());
+    drop(tracer);
+    let mut lister = Tracer::new(request, tables, step)?;
+    lister.lists_from = right_steps.saturating_sub(1);
+    let reason = lister.finish(budget).ok().map(|()| lister.log.explain(right_steps, rest));
+    drop(lister);
+    let (mut other, mut fits, mut cut) = (request.clone(), None, None);
+    for tried in other_conventions(&settings, puzzle) {
+        other.settings = tried;
+        match follow(&other, tables, written, budget) {
+            Ok(Agreement::Whole) => fits = Some(other.settings.clone()),
+            Ok(Agreement::Cut(_, cause)) => {
+                cut = Some(text!("Not all conventions were tried: {}.", cause.reason()))
+            }
+            _ => continue,
+        }
+        break;
+    }
+    let verdict = match &fits {
+        Some(fits) => text!(
+            "Step {} differs, but the order is right under other conventions: {}.",
+            step,
+            changes(&settings, fits, puzzle)
+        ),
         None => text!("Step {} is wrong.", step),
     };
-    Ok(OrderMarking {
-        verdict,
-        first_difference: Some(step),
-        expected: trace.steps.get(right_steps).map(|step| trace.nodes[step.node].position.clone()),
-        reason: Some(explain(&trace, right_steps, rest, puzzle)),
-        fits,
-    })
+    Ok(OrderMarking { verdict, first_difference: Some(step), expected, reason, fits, cut })
 }
 
 /// The preset, if that has changed, or else each switch that has.
@@ -86,29 +103,40 @@ fn changes(before: &Settings, after: &Settings, puzzle: Puzzle) -> Text {
     named.take(most).reduce(|list, next| text!("{}, {}", list, next)).unwrap_or_else(|| after.label(puzzle))
 }
 
-/// A trace up to the first step that was not written, and what was written from there on.
-struct Difference<'a> {
-    trace: Trace,
-    right_steps: usize,
-    rest: WrittenOrder<'a>,
+/// How far a written order agrees with a search.
+enum Agreement<'a> {
+    Whole,
+    /// For so many steps, after which this is written, and the log has the step that was taken instead.
+    Until(usize, WrittenOrder<'a>, Box<Tracer>),
+    /// For so many steps, which is as far as the budget went.
+    Cut(usize, Cut),
 }
 
-fn first_difference<'a>(
+fn follow<'a>(
     request: &Request,
     tables: &Tables,
     mut rest: WrittenOrder<'a>,
-) -> Result<Option<Difference<'a>>, Text> {
-    let (mut tracer, mut right_steps) = (Tracer::new(request, tables, Tracer::MOST_STEPS)?, 0);
-    while tracer.take_step() {
-        let Some(step) = tracer.trace.steps.get(right_steps) else { continue };
-        let Some(after) = rest.after(&tracer.trace.nodes[step.node]) else {
-            return Ok(Some(Difference { trace: tracer.trace, right_steps, rest }));
+    budget: &Budget,
+) -> Result<Agreement<'a>, Text> {
+    let (mut tracer, mut right_steps) = (Box::new(Tracer::new(request, tables, MOST_STEPS)?), 0);
+    tracer.lists_from = usize::MAX;
+    while tracer.log.ending.is_none() {
+        if let Err(cut) = tracer.check(budget) {
+            return Ok(Agreement::Cut(right_steps, cut));
+        }
+        tracer.take_step();
+        let Some(step) = tracer.log.steps.get(right_steps) else { continue };
+        let Some(after) = rest.after(&tracer.log.entries[step.entry]) else {
+            return Ok(Agreement::Until(right_steps, rest, tracer));
         };
         (rest, right_steps) = (after, right_steps + 1);
     }
-    let trace = tracer.trace;
-    let after_goal = trace.goal.and_then(|goal| rest.after(&trace.nodes[goal])).unwrap_or(rest);
-    Ok((trace.truncated || !after_goal.is_empty()).then_some(Difference { trace, right_steps, rest }))
+    if tracer.log.truncated {
+        return Err(text!("an order of more than {} steps cannot be marked", MOST_STEPS));
+    }
+    let after_goal =
+        tracer.log.tips.first().and_then(|&goal| rest.after(&tracer.log.entries[goal])).unwrap_or(rest);
+    Ok(if after_goal.is_empty() { Agreement::Whole } else { Agreement::Until(right_steps, rest, tracer) })
 }
 
 /// Every way to set the conventions that can change an order, nearest first: one switch, a preset, more switches.

@@ -10,8 +10,8 @@ use crate::{Counters, Move};
 
 /// A textbook search that can be watched.
 pub(super) trait Probe {
-    /// Takes one step, which may expand nothing.
-    fn step(&mut self, recorder: &mut Recorder) -> Step;
+    /// Takes so many steps. One may expand nothing.
+    fn advance(&mut self, steps: u64, recorder: &mut Recorder) -> Step;
     fn counters(&self) -> &Counters;
     /// The head of OPEN.
     fn open(&self, most: usize) -> Vec<(Vec<u64>, Visit)>;
@@ -20,9 +20,9 @@ pub(super) trait Probe {
     fn space(&self) -> &dyn ErasedSpace;
 }
 
-impl<S: Space> Probe for Search<S> {
-    fn step(&mut self, recorder: &mut Recorder) -> Step {
-        self.advance(1, recorder)
+impl<S: Space + 'static> Probe for Search<S> {
+    fn advance(&mut self, steps: u64, recorder: &mut Recorder) -> Step {
+        Search::advance(self, if self.has_large_steps() { 1 } else { steps }, recorder)
     }
 
     fn counters(&self) -> &Counters {
@@ -49,16 +49,25 @@ impl<S: Space> Probe for Search<S> {
 impl<S: Space> Observer<S> for Recorder {
     #[inline(never)]
     fn expanded(&mut self, space: &S, state: &S::State, visit: Visit) {
-        self.hear_expansion(&space.key_of(state), visit, space.whereabouts(state));
+        if self.is_listening {
+            self.hear_expansion(&space.key_of(state), visit, space.whereabouts(state));
+            self.spread.expanded(space, state, visit);
+        }
     }
 
     #[inline(never)]
     fn generated(&mut self, space: &S, parent: u32, state: &S::State, visit: Visit, fate: Fate) {
-        self.hear_successor(parent, &space.key_of(state), visit, fate);
+        if self.is_listening {
+            self.hear_successor(parent, &space.key_of(state), visit, fate);
+            self.spread.generated(space, parent, state, visit, fate);
+        }
     }
 
     fn milestone(&mut self, milestone: Milestone) {
-        self.milestone = Some(milestone);
+        if self.is_listening {
+            self.milestone = Some(milestone);
+            Observer::<S>::milestone(&mut self.spread, milestone);
+        }
     }
 
     fn insight(&mut self, space: &S, insight: Insight<S::Move>) {

@@ -1,5 +1,6 @@
-//! Turns a search's events into named nodes, CLOSED and a heat map, in bounded memory.
+//! Turns a search's events into named nodes, CLOSED and marks on the board, in bounded memory.
 
+use puzzlescope_puzzles::Spread;
 use puzzlescope_search::{Fate, Milestone, Visit};
 
 use super::ideas::Birth;
@@ -12,6 +13,9 @@ pub(super) const WIDEST_BEAM: usize = 20_000;
 
 pub(super) struct Recorder {
     pub(super) family: Family,
+    /// Once it is not, the search goes on at about the speed of one that nobody watches.
+    pub(super) is_listening: bool,
+    pub(super) spread: Spread,
     pub(super) store: NodeStore,
     /// The id of the node last expanded, or of the goal.
     pub(super) current: u32,
@@ -21,7 +25,7 @@ pub(super) struct Recorder {
     pub(super) closed: Vec<StoredNode>,
     pub(super) closed_count: u64,
     /// Expansions by row and column.
-    pub(super) heat: Vec<Vec<u32>>,
+    heat: Vec<Vec<u32>>,
     /// The id and name at each depth of a path search.
     path: Vec<(u32, Option<u32>)>,
     /// For the searches whose own numbers are not good for names.
@@ -44,6 +48,8 @@ impl Recorder {
     pub(super) fn new(family: Family, key_words: usize, has_names: bool) -> Self {
         Self {
             family,
+            is_listening: true,
+            spread: Spread::default(),
             store: NodeStore::new(key_words),
             current: 0,
             opposite: None,
@@ -156,6 +162,15 @@ impl Recorder {
         let row = &mut self.heat[row];
         row.resize(row.len().max(column + 1), 0);
         row[column] = row[column].saturating_add(1);
+    }
+
+    pub(super) fn heat(&self) -> Vec<(u8, u8, u32)> {
+        let mut heat = Vec::new();
+        for (counts, row) in self.heat.iter().zip(0..=u8::MAX) {
+            let cells = counts.iter().zip(0..=u8::MAX).map(|(&count, column)| (row, column, count));
+            heat.extend(cells.filter(|&(.., count)| count > 0));
+        }
+        heat
     }
 
     pub(super) fn hear_successor(&mut self, parent: u32, key: &[u64], visit: Visit, fate: Fate) {

@@ -1,13 +1,15 @@
 //! A watched search that only goes forwards.
 
 use puzzlescope_puzzles::Searchable;
-use puzzlescope_search::{End, Fate, Milestone, Repeats, Search, Step, Strategy};
+use puzzlescope_search::{End, Fate, Limit, Milestone, Repeats, Search, Step, Strategy};
 
+use super::log::{self, List, Marks};
 use super::node_store::StoredNode;
 use super::probe::Probe;
 use super::recorder::{Recorder, WIDEST_BEAM};
 use super::wording::Wording;
-use super::{Family, Frame, Sample, ideas, narration, tree};
+use super::{Family, Sample, ideas, narration};
+use crate::budget::Cut;
 use crate::catalogue::{Method, with_board};
 use crate::{Algorithm, Board, Counters, Progress, Report, Settings, Solution, Tables, Text, formula, text};
 
@@ -38,9 +40,11 @@ pub(super) struct WatchedSearch {
     pub(super) settings: Settings,
     pub(super) notes: Vec<Text>,
     g_is_depth: bool,
-    rounds: Option<Milestone>,
+    pub(super) rounds: Option<Milestone>,
     probe: Box<dyn Probe>,
     pub(super) recorder: Recorder,
+    /// What has changed on the board since they were last taken.
+    pub(super) marks: Marks,
     pub(super) step: u64,
     /// The step of the first frame, once the search has begun: 1 where beginning expands the start.
     pub(super) first_step: Option<u64>,
@@ -80,6 +84,7 @@ impl WatchedSearch {
             notes,
             rounds,
             probe,
+            marks: Marks::default(),
             step: 0,
             first_step: None,
             curve: Vec::new(),
@@ -96,9 +101,30 @@ impl WatchedSearch {
         self.probe.counters()
     }
 
+    /// About how much memory the search and its watching hold.
+    pub(super) fn bytes(&self) -> u64 {
+        let watching = self.recorder.store.bytes() + self.marks.len() * size_of::<crate::Mark>();
+        self.counters().memory_bytes + watching as u64
+    }
+
     /// One sentence on what the last step did.
     pub(super) fn story(&self) -> Text {
         narration::tell(&self.recorder, &self.wording(), self.counters(), self.report.as_ref())
+    }
+
+    /// The last step for a log, which has its entries. Its marks are for the caller to take.
+    pub(super) fn told(&self, entry: usize, lists: Vec<List>) -> log::Step {
+        let (recorder, wording) = (&self.recorder, self.wording());
+        let is_new_round = self.has_begun_a_round() && self.report.is_none();
+        log::Step {
+            number: self.step,
+            round: is_new_round.then(|| narration::new_round(recorder, &wording, self.counters())).flatten(),
+            sentence: self.story(),
+            details: ideas::details(recorder, &wording),
+            entry,
+            lists,
+            marks: Vec::new(),
+        }
     }
 
     /// Whether the last step began a round other than the first.
@@ -109,12 +135,39 @@ impl WatchedSearch {
     /// Takes one step, or builds a piece of a table if the search has not begun.
     pub(super) fn advance(&mut self) {
         if self.first_step.is_none() {
-            return self.prepare();
+            self.prepare()
+        } else {
+            self.take_step()
         }
+        self.marks.add(self.recorder.spread.take_marks());
+    }
+
+    /// Takes up to so many steps unwatched, after which it can give nothing but its report.
+    pub(super) fn hurry(&mut self, steps: u64) {
+        self.recorder.is_listening = false;
+        let step = self.probe.advance(steps, &mut self.recorder);
+        self.conclude(step);
+    }
+
+    /// Ends the search where it stands, unless it is over.
+    pub(super) fn cut_short(&mut self, cut: Cut) {
+        match cut {
+            _ if self.report.is_some() => {}
+            Cut::Time(_) => self.end(End::Limit(Limit::Time)),
+            Cut::Memory(_) => self.end(End::Limit(Limit::Memory)),
+            Cut::Stopped => self.report = Some(self.progress().into_stopped()),
+        }
+    }
+
+    pub(super) fn progress(&self) -> Progress {
+        Progress { counters: self.counters().clone(), ..Progress::default() }
+    }
+
+    fn take_step(&mut self) {
         self.recorder.begin_step();
         self.step += 1;
         while self.recorder.expanded.is_none() && self.report.is_none() {
-            let step = self.probe.step(&mut self.recorder);
+            let step = self.probe.advance(1, &mut self.recorder);
             if self.recorder.family == Family::Beam && self.recorder.expanded.is_none() {
                 self.recorder.narrow_beam(&self.probe.open(WIDEST_BEAM));
             }
@@ -124,7 +177,7 @@ impl WatchedSearch {
     }
 
     fn prepare(&mut self) {
-        let step = self.probe.step(&mut self.recorder);
+        let step = self.probe.advance(1, &mut self.recorder);
         if step.is_ok() && self.probe.counters().generated == 0 {
             return;
         }
@@ -142,8 +195,7 @@ impl WatchedSearch {
     /// Makes the report, if that step was the last.
     fn conclude(&mut self, step: Step) {
         if let Some(fault) = self.probe.space().failure() {
-            let progress = Progress { counters: self.probe.counters().clone(), ..Progress::default() };
-            self.report = Some(progress.into_faulted(fault));
+            self.report = Some(self.progress().into_faulted(fault));
         } else if let Err(end) = step {
             self.end(end);
         }
@@ -157,7 +209,7 @@ impl WatchedSearch {
         if let Some(solution) = &solution {
             self.recorder.mark_goal(&self.probe.current_key(), solution.length, solution.cost);
         }
-        let progress = Progress { counters: self.probe.counters().clone(), solution, ..Progress::default() };
+        let progress = Progress { solution, ..self.progress() };
         self.report =
             Some(progress.into_ended_on(&self.board, self.probe.moves().as_deref(), end, &self.settings));
     }
@@ -187,45 +239,9 @@ impl WatchedSearch {
         open
     }
 
-    fn heat(&self) -> Vec<(u8, u8, u32)> {
-        let mut heat = Vec::new();
-        for (counts, row) in self.recorder.heat.iter().zip(0..=u8::MAX) {
-            let cells = counts.iter().zip(0..=u8::MAX).map(|(&count, column)| (row, column, count));
-            heat.extend(cells.filter(|&(.., count)| count > 0));
-        }
-        heat
-    }
-
-    /// The present moment. The search must have begun.
-    pub(super) fn frame(&self) -> Frame {
-        let (recorder, counters, report) = (&self.recorder, self.probe.counters(), self.report.as_ref());
-        let draw = if recorder.family == Family::Population { tree::gallery } else { tree::draw };
-        let wording = self.wording();
-        let (drawing, row) = (draw(recorder, &wording), |node: &StoredNode| wording.row(node));
-        let mut curve = self.curve.clone();
-        curve.extend(self.sample().filter(|sample| curve.last() != Some(sample)));
-        Frame {
-            step: self.step,
-            is_first: self.first_step == Some(self.step),
-            family: recorder.family,
-            g_is_depth: self.g_is_depth,
-            rounds: self.rounds,
-            notes: self.notes.clone(),
-            new_round: narration::new_round(recorder, &wording, counters)
-                .filter(|_| self.has_begun_a_round() && report.is_none()),
-            story: self.story(),
-            details: ideas::details(recorder, &wording),
-            successors: recorder.successors.iter().take(Frame::MOST_ROWS).map(row).collect(),
-            open: self.open(Frame::MOST_ROWS).iter().map(|(node, _)| row(node)).collect(),
-            closed: recorder.closed.iter().rev().map(row).collect(),
-            closed_count: recorder.closed_count,
-            tree: drawing.branches,
-            current: drawing.current,
-            is_whole_tree: drawing.is_whole,
-            heat: self.heat(),
-            curve,
-            counters: counters.clone(),
-            report: report.cloned(),
-        }
+    /// Evenly spaced steps from the first to this one.
+    pub(super) fn curve(&self) -> Vec<Sample> {
+        let present = self.sample().filter(|sample| self.curve.last() != Some(sample));
+        self.curve.iter().copied().chain(present).collect()
     }
 }

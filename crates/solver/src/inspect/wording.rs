@@ -1,10 +1,12 @@
 //! What nodes are called and what their numbers come to on one level.
 
-use super::Node;
-use super::erased_space::{ErasedSpace, StateToDraw};
-use super::node_store::{BACKWARD, StoredNode};
-use crate::{Amount, Board, Move, Unit};
 use puzzlescope_search::Fate;
+
+use super::erased_space::{DrawnState, ErasedSpace};
+use super::log::{Entry, Standing};
+use super::node_store::{BACKWARD, StoredNode};
+use super::{Node, scheme};
+use crate::{Amount, Board, Move, Unit};
 
 pub(super) struct Wording<'a> {
     pub(super) board: &'a Board,
@@ -20,16 +22,14 @@ impl Wording<'_> {
         if !self.space.has_names() {
             return format!("{}{number}", if name & BACKWARD == 0 { 'S' } else { 'G' });
         }
-        let drawn =
-            self.space.draw(&[StateToDraw { key: &[number.into()], parent: None, is_backward: false }]);
-        self.position(&drawn[0].0)
+        self.position(&self.space.draw_alone(&[number.into()]).0)
     }
 
     pub(super) fn start(&self) -> String {
         if self.space.has_names() { self.board.position() } else { self.name(Some(0)) }
     }
 
-    pub(super) fn position(&self, snapshot: &[u8]) -> String {
+    fn position(&self, snapshot: &[u8]) -> String {
         let mut board = self.board.clone();
         board.restore(snapshot);
         board.position()
@@ -40,9 +40,13 @@ impl Wording<'_> {
         step.filter(|_| !self.space.has_names()).map(|step| step.to_string()).unwrap_or_default()
     }
 
+    pub(super) fn unit_of_g(&self) -> Unit {
+        if self.g_is_depth { Unit::WHOLE } else { self.board.unit() }
+    }
+
     /// A g, or a bound.
     pub(super) fn g(&self, g: u32) -> Amount {
-        if self.g_is_depth { Unit::WHOLE } else { self.board.unit() }.amount(g.into())
+        self.unit_of_g().amount(g.into())
     }
 
     pub(super) fn h(&self, h: Option<u32>) -> Amount {
@@ -54,7 +58,42 @@ impl Wording<'_> {
         if self.g_is_depth { (f * 1000.0).round() / 1000.0 } else { self.board.unit().fractional(f) }
     }
 
-    pub(super) fn row(&self, node: &StoredNode) -> Node {
+    /// A node as a row, with no place in the tree.
+    pub(super) fn entry(&self, stored: &StoredNode) -> Entry {
+        let Node { name, parent, g, h, f, fate } = self.node(stored);
+        let values = [g.map(|g| self.g(g).to_f64()), h.map(|_| self.h(h).to_f64()), f.map(|f| self.f(f))];
+        Entry {
+            id: stored.id,
+            name,
+            parent_name: parent,
+            values: values.map(Into::into).into(),
+            fate: scheme::index_of(fate),
+            standing: match fate {
+                Fate::Goal => Standing::Goal,
+                Fate::Duplicate | Fate::Pruned | Fate::OverBound | Fate::Rejected => Standing::Dropped,
+                _ if stored.is_expanded => Standing::Taken,
+                _ => Standing::Waiting,
+            },
+            ..Entry::default()
+        }
+    }
+
+    pub(super) fn drawn_entry(
+        &self,
+        node: &StoredNode,
+        parent: Option<usize>,
+        (snapshot, step): DrawnState,
+    ) -> Entry {
+        Entry {
+            parent,
+            edge: self.step(step),
+            position: self.position(&snapshot),
+            snapshot,
+            ..self.entry(node)
+        }
+    }
+
+    pub(super) fn node(&self, node: &StoredNode) -> Node {
         Node {
             name: self.name(node.name),
             parent: self.name(node.parent.and_then(|(_, name)| name)),

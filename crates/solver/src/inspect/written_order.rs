@@ -1,6 +1,6 @@
 //! An order of expansion as someone wrote it, read against the nodes that a search offers.
 
-use super::TraceNode;
+use super::log::Entry;
 
 fn is_separator(symbol: char) -> bool {
     symbol.is_whitespace() || ",;/|()[]{}'\"->→–".contains(symbol)
@@ -40,7 +40,7 @@ impl<'a> WrittenOrder<'a> {
     }
 
     /// What follows `node`, if that comes next, by its name or by its position.
-    pub(super) fn after(self, node: &TraceNode) -> Option<Self> {
+    pub(super) fn after(self, node: &Entry) -> Option<Self> {
         self.after_words(&node.name).or_else(|| self.after_words(&node.position))
     }
 

@@ -1,6 +1,6 @@
 //! Exports have their fixed shapes, and keep users' text as text.
 
-use puzzlescope_solver::{Record, write_csv, write_markdown};
+use puzzlescope_solver::{Record, Request, Run, Tables, write_csv, write_markdown};
 
 use crate::{level, solve};
 
@@ -51,4 +51,13 @@ fn the_path_is_in_json_alone() {
     assert_eq!(path(solved), serde_json::json!(["1 2 / 0 3", "1 2 / 3 0"]));
     assert_eq!(path(record("a", "bfs"))[4], "1,5 / 1,6");
     assert!(path(record("a", "bfs,max-nodes:1")).is_null());
+}
+
+#[test]
+fn the_path_begins_at_the_position_that_was_searched() {
+    let level = level("1 2 3\n0 4 5");
+    let request = Request::new(level.clone(), &level.board.read_moves("R").unwrap(), "bfs".parse().unwrap());
+    let record = Record::of(1, &request, &Run::new(&request, &Tables::default()).unwrap().finish()).unwrap();
+    let json: serde_json::Value = serde_json::from_str(&record.to_json()).unwrap();
+    assert_eq!(json["path"], serde_json::json!(["1 2 3 / 4 0 5", "1 2 3 / 4 5 0"]));
 }

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use puzzlescope_solver::{
-    Algorithm, Board, Counters, Level, Move, Parameter, Progress, Record, Report, Request, Settings,
-    Solution, Text, Unit,
+    Algorithm, Board, Counters, Level, Move, Parameter, Progress, Report, Request, Settings, Solution, Text,
+    Unit,
 };
 
 use crate::platform::device;
@@ -171,13 +171,5 @@ impl Contest {
     pub(super) fn gap(&self, lane: usize) -> Option<u64> {
         let cheapest = self.rivals(lane).filter_map(|(_, rival)| Some(rival.solution()?.cost)).min()?;
         Some(self.lanes.get(lane)?.solution()?.cost - cheapest)
-    }
-
-    pub(super) fn records(&self) -> Vec<Record> {
-        let record = |(index, lane): (usize, &Rc<Lane>)| {
-            let (number, level) = self.level(index);
-            Some(Record::new(*number, level, &self.settings(index), lane.report()?))
-        };
-        self.lanes.iter().enumerate().filter_map(record).collect()
     }
 }

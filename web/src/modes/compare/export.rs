@@ -2,19 +2,16 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Record, csv_of, markdown_of};
+use puzzlescope_solver::{Record, Results, text};
 use yew::prelude::*;
 
 use super::contest::Contest;
-use super::measure::{Measure, outcome};
+use super::measure::outcome;
 use crate::library::title;
 use crate::platform::download::{file_name, save_text};
 use crate::platform::language::show;
 use crate::t;
 use crate::ui::widgets::DownloadButton;
-
-/// The level, the contestant and the outcome.
-const WORDED_COLUMNS: usize = 3;
 
 struct Format {
     name: fn() -> String,
@@ -24,56 +21,50 @@ struct Format {
 }
 
 const FORMATS: [Format; 4] = [
-    Format { name: || t!("CSV"), extension: "csv", media_type: "text/csv", write: write_csv },
+    Format {
+        name: || t!("CSV"),
+        extension: "csv",
+        media_type: "text/csv", // Without the byte order mark, Excel misreads accents.
+        write: |contest| format!("\u{feff}{}", results(contest, &records(contest)).to_csv(&show)),
+    },
     Format { name: || t!("JSON"), extension: "json", media_type: "application/json", write: write_json },
     Format {
         name: || t!("Markdown"),
         extension: "md",
         media_type: "text/markdown",
-        write: |contest| markdown_of(&table(contest, Measure::name, Measure::reading), WORDED_COLUMNS),
+        write: |contest| results(contest, &records(contest)).to_markdown(&show),
     },
     Format {
         name: || t!("Lab format"),
         extension: "txt",
         media_type: "text/plain",
-        write: |contest| contest.records().iter().map(Record::to_lab).collect(),
+        write: |contest| records(contest).iter().flatten().map(Record::to_lab).collect(),
     },
 ];
 
-/// Headings, and a row for each lane.
-fn table(
-    contest: &Contest,
-    heading: fn(Measure) -> String,
-    figure: fn(Measure, Option<f64>) -> String,
-) -> Vec<Vec<String>> {
-    let headings =
-        [t!("Level"), t!("Contestant"), t!("Outcome")].into_iter().chain(Measure::ALL.map(heading));
-    let row = |index: usize| {
-        let (number, level) = contest.level(index);
-        let name = if contest.is_batch() { format!("{number}. {}", title(level)) } else { title(level) };
-        let figures = Measure::ALL.map(|measure| figure(measure, measure.value(contest, index)));
-        [name, contest.label(index), outcome(&contest.lanes[index]).1].into_iter().chain(figures).collect()
-    };
-    [headings.collect()].into_iter().chain((0..contest.lanes.len()).map(row)).collect()
+/// One for each lane, unless it has no report.
+fn records(contest: &Contest) -> Vec<Option<Record>> {
+    let record =
+        |lane| Record::of(contest.level(lane).0, &contest.request(lane), contest.lanes[lane].report()?).ok();
+    (0..contest.lanes.len()).map(record).collect()
 }
 
-/// With bare numbers to calculate with, and each solution. Without the byte order mark, Excel misreads accents.
-fn write_csv(contest: &Contest) -> String {
-    let bare = |_, value: Option<f64>| {
-        value.map_or(String::new(), |value| ((value * 1e6).round() / 1e6).to_string())
+fn results<'a>(contest: &Contest, records: &'a [Option<Record>]) -> Results<'a> {
+    let row = |(lane, record): (usize, &'a Option<Record>)| {
+        let (number, level) = contest.level(lane);
+        let name = if contest.is_batch() { format!("{number}. {}", title(level)) } else { title(level) };
+        (vec![name, contest.label(lane), outcome(&contest.lanes[lane]).1], record.as_ref())
     };
-    let mut rows = table(contest, Measure::title, bare);
-    let solutions =
-        contest.lanes.iter().map(|lane| lane.solution().map_or(String::new(), |found| found.moves.clone()));
-    rows.iter_mut()
-        .zip([t!("Solution")].into_iter().chain(solutions))
-        .for_each(|(row, moves)| row.push(moves));
-    format!("\u{feff}{}", csv_of(&rows))
+    let headings = vec![text!("Level"), text!("Contestant"), text!("Outcome")];
+    Results { headings, rows: records.iter().enumerate().map(row).collect(), in_kilobytes: true }
 }
 
 /// One array, with a record on each line.
 fn write_json(contest: &Contest) -> String {
-    format!("[\n{}\n]\n", contest.records().iter().map(Record::to_json).collect::<Vec<_>>().join(",\n"))
+    format!(
+        "[\n{}\n]\n",
+        records(contest).iter().flatten().map(Record::to_json).collect::<Vec<_>>().join(",\n")
+    )
 }
 
 /// The heading of a table of results, with a button for each format.

@@ -33,7 +33,9 @@ pub(super) fn race_results(shown: &Shown) -> Html {
         <section class="results">
             { table_buttons(contest, t!("Click a row to replay its solution.")) }
             { sortable(shown, t!("Results"), headings, rows) }
-            { for (0..contest.lanes.len()).filter_map(reason) }
+            for reason in (0..contest.lanes.len()).filter_map(reason) {
+                { reason }
+            }
         </section>
     }
 }

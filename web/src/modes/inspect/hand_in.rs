@@ -1,6 +1,7 @@
 //! Taking a search away: its steps, its tree, an animation, or a printed sheet.
 
 use js_sys::Promise;
+use puzzlescope_solver::inspect::log::Form::{self as LogForm, Csv, Markdown, Svg};
 use puzzlescope_solver::text;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
@@ -16,6 +17,7 @@ use crate::t;
 use crate::ui::widgets::{Deliver, Delivery, ExportButton, Icon};
 use crate::workers::jobs::export::Form;
 
+const SHEET: Form = Form::Log(LogForm::Html);
 const COPY: Icon = Icon("M9 9h11v11H9zM15 9V4H4v11h5");
 const PRINTER: Icon = Icon("M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z");
 
@@ -25,17 +27,17 @@ pub(super) fn view(Subject { request, .. }: &Subject) -> Html {
     let (steps, tree) = (|extension| name(t!("Steps"), extension), |extension| name(t!("Tree"), extension));
     html! {
         <div class="hand-in" role="group" aria-label={t!("Hand in")}>
-            <ExportButton label={t!("Save steps")} {request} form={Form::Sheet} name={steps("html")} class="" />
-            <ExportButton label={t!("Save tree")} {request} form={Form::Tree} name={tree("png")} class=""
+            <ExportButton label={t!("Save steps")} {request} form={SHEET} name={steps("html")} class="" />
+            <ExportButton label={t!("Save tree")} {request} form={Form::Log(Svg)} name={tree("png")} class=""
                 deliver={Deliver(save_as_png)} />
             <div class="downloads">
-                <ExportButton label={t!("Copy for Word")} {request} form={Form::Sheet} name={steps("html")} icon={COPY}
+                <ExportButton label={t!("Copy for Word")} {request} form={SHEET} name={steps("html")} icon={COPY}
                     deliver={Deliver(copy)} />
-                <ExportButton label={t!("Print")} {request} form={Form::Sheet} name="" icon={PRINTER}
+                <ExportButton label={t!("Print")} {request} form={SHEET} name="" icon={PRINTER}
                     deliver={Deliver(printing::print)} />
-                <ExportButton label={t!("Markdown")} {request} form={Form::Markdown} name={steps("md")} />
-                <ExportButton label={t!("CSV")} {request} form={Form::Csv} name={steps("csv")} />
-                <ExportButton label={t!("SVG")} {request} form={Form::Tree} name={tree("svg")} />
+                <ExportButton label={t!("Markdown")} {request} form={Form::Log(Markdown)} name={steps("md")} />
+                <ExportButton label={t!("CSV")} {request} form={Form::Log(Csv)} name={steps("csv")} />
+                <ExportButton label={t!("SVG")} {request} form={Form::Log(Svg)} name={tree("svg")} />
                 <ExportButton label={t!("GIF")} {request} form={Form::Search} name={name(String::new(), "gif")} />
             </div>
         </div>

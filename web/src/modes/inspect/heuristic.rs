@@ -81,7 +81,9 @@ fn panel(subject: &Subject, findings: Option<&Findings>) -> Html {
     html! {
         <>
             <HeuristicField {settings} on_change={&subject.on_settings} />
-            { findings.map(|findings| summary(findings, subject.board.unit())) }
+            if let Some(findings) = findings {
+                { summary(findings, subject.board.unit()) }
+            }
             for note in notes.into_iter().flatten() {
                 <p class="muted">{ note }</p>
             }

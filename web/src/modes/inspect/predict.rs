@@ -1,26 +1,20 @@
-//! Predict: OPEN without its order, and the question of which node comes next.
+//! Predict: the candidates without their order, and the question of which node comes next.
 
 use std::rc::Rc;
 
-use puzzlescope_solver::Algorithm;
-use puzzlescope_solver::inspect::{Family, Frame, Target};
+use puzzlescope_solver::inspect::Target;
+use puzzlescope_solver::inspect::log::{Entry, Moment};
 use yew::prelude::*;
 
 use super::quiz::{Feedback, Quiz};
 use super::state::Command;
 use super::stepper::{self, Stepper};
-use super::tables::{numbers, units};
+use super::tables::values;
 use super::{Subject, reveal_stage};
 use crate::platform::language::show;
 use crate::t;
 use crate::ui::widgets::Icon;
 use crate::workers::jobs::inspect::Order;
-
-/// Only some searches choose from one OPEN.
-pub(super) fn applies(subject: &Subject, frame: &Frame) -> bool {
-    matches!(frame.family, Family::Graph | Family::Tree)
-        && subject.request.settings.algorithm != Algorithm::Bidirectional
-}
 
 pub(super) fn switch(subject: &Subject) -> Html {
     let onclick = subject.command.reform(|_| {
@@ -34,12 +28,11 @@ pub(super) fn switch(subject: &Subject) -> Html {
     }
 }
 
-pub(super) fn view(subject: &Subject, stepper: &Stepper, frame: &Rc<Frame>, quiz: &Quiz) -> Html {
-    let mut order: Vec<_> = (0..frame.open.len()).filter(|_| frame.report.is_none()).collect();
-    order.sort_unstable_by_key(|&index| {
-        let node = &frame.open[index];
-        (node.name.len(), &node.name, &node.parent)
-    });
+pub(super) fn view(subject: &Subject, stepper: &Stepper, moment: &Rc<Moment>, quiz: &Quiz) -> Html {
+    let candidates = moment.candidates().filter(|_| moment.report.is_none());
+    let mut order: Vec<_> =
+        candidates.into_iter().flat_map(|list| moment.log.listed(list)).enumerate().collect();
+    order.sort_unstable_by_key(|(_, entry)| (entry.name.len(), &entry.name, &entry.parent_name));
     let question = if order.is_empty() { t!("The search has ended.") } else { t!("Which node comes next?") };
     html! {
         <div class="inspect-lists predict">
@@ -47,8 +40,8 @@ pub(super) fn view(subject: &Subject, stepper: &Stepper, frame: &Rc<Frame>, quiz
                 <h2>{ &question }</h2>
                 <span role="status" aria-label={t!("Score")}>{ t!("Score: {} of {}", quiz.right, quiz.asked) }</span>
             </div>
-            <div class="choices" role="group" aria-label={question}>
-                { for order.into_iter().map(|index| choice(subject, stepper, frame, index)) }
+            <div class="choices" data-once="" role="group" aria-label={question}>
+                { for order.into_iter().map(|candidate| choice(subject, stepper, moment, candidate)) }
             </div>
         </div>
     }
@@ -60,16 +53,20 @@ pub(super) fn feedback(Feedback { is_right, reason }: &Feedback) -> Html {
     html! { <p class={classes!("predict-feedback", tone)}><strong>{ headline }</strong>{ " " }{ show(reason) }</p> }
 }
 
-fn choice(subject: &Subject, stepper: &Stepper, frame: &Rc<Frame>, index: usize) -> Html {
-    let node = &frame.open[index];
-    let numbers = ["g", "h", "f"].into_iter().zip(numbers(node, units(frame, subject.board.unit())));
-    let numbers: Vec<_> = numbers.filter_map(|(name, value)| Some(format!("{name}={}", value?))).collect();
-    let (command, step, frame) = (subject.command.clone(), stepper.command.clone(), frame.clone());
+fn choice(
+    subject: &Subject,
+    stepper: &Stepper,
+    moment: &Rc<Moment>,
+    (index, entry): (usize, &Entry),
+) -> Html {
+    let values: Vec<_> =
+        values(&moment.log, entry).into_iter().map(|(key, value)| format!("{key}={value}")).collect();
+    let (command, step, moment) = (subject.command.clone(), stepper.command.clone(), moment.clone());
     let onclick = move |_| {
-        command.emit(Command::Pick(frame.clone(), index));
-        step.emit(stepper::Command::Order(Order::Aim(Target::Step(frame.step + 1))));
+        command.emit(Command::Pick(moment.clone(), index));
+        step.emit(stepper::Command::Order(Order::Aim(Target::Step(moment.step().number + 1))));
     };
     html! {
-        <button type="button" {onclick}><b>{ &node.name }</b>{ " " }<span>{ numbers.join(" ") }</span></button>
+        <button type="button" {onclick}><b>{ &entry.name }</b>{ " " }<span>{ values.join(" ") }</span></button>
     }
 }

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::utils::window;
 use js_sys::Promise;
-use puzzlescope_solver::inspect::Tracer;
-use puzzlescope_solver::{Request, Tables};
+use puzzlescope_solver::inspect::log::Form;
+use puzzlescope_solver::inspect::trace;
+use puzzlescope_solver::{Budget, Parameter, Request, Tables};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Blob;
@@ -17,8 +18,8 @@ use crate::platform::print::{lay_sheet, print_html, remove_sheet, sheet};
 use crate::ui::widgets::{Delivery, titled};
 use crate::workers::jobs::export::MOST_STEPS;
 
-/// The browser's own Print cannot wait for a worker. A search that takes longer than this prints as the page.
-const MOST_MILLIS: f64 = 1000.0;
+/// The browser's own Print cannot wait for a worker. So its sheet has this limit, and says so if it is cut.
+const MOST_SECONDS: &str = "2";
 
 pub(super) fn print(blob: Promise, _name: String) -> Delivery {
     Box::pin(async move {
@@ -28,8 +29,10 @@ pub(super) fn print(blob: Promise, _name: String) -> Delivery {
 }
 
 fn write_at_once(request: &Request) -> Option<String> {
-    let mut tracer = Tracer::new(request, &Tables::default(), MOST_STEPS).ok()?;
-    tracer.advance(MOST_MILLIS).then(|| tracer.finish().to_html(&titled(request).level, &show))
+    let mut request = titled(request);
+    request.settings.set(Parameter::TimeLimit, MOST_SECONDS).ok()?;
+    let log = trace(&request, &Tables::default(), MOST_STEPS, &Budget::new(&request.settings)).ok()?;
+    Some(log.written(Form::Html, &request.level, &show))
 }
 
 /// While there is a `request`, printing the page prints its sheet.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::inspect::Frame;
+use puzzlescope_solver::inspect::log::Moment;
 use puzzlescope_solver::{Algorithm, Engine, Mode, Request};
 
 use super::quiz::Quiz;
@@ -51,12 +51,12 @@ pub(super) struct Inspect {
 pub(super) enum Command {
     Show(Tab),
     /// The search has come to rest.
-    Rest(Rc<Frame>),
+    Rest(Rc<Moment>),
     /// Shows the search at this step.
     Jump(u64),
     TogglePredict,
-    /// The node at this index of the frame's OPEN is thought to come next.
-    Pick(Rc<Frame>, usize),
+    /// The moment's candidate at this index is thought to come next.
+    Pick(Rc<Moment>, usize),
     Write(String),
     WriteAs(Kind),
     Check(Attempt),
@@ -68,15 +68,13 @@ impl Slice for Inspect {
     fn reduce(&mut self, command: Command, state: &mut State) {
         match command {
             Command::Show(tab) => self.tab = tab,
-            Command::Rest(frame) => {
-                self.step = if frame.is_first { 0 } else { frame.step };
-                if let Some((quiz, request)) = self.quiz.as_mut().zip(self.request.as_ref()) {
-                    quiz.settle(&frame, request);
-                }
+            Command::Rest(moment) => {
+                self.step = if moment.is_first { 0 } else { moment.step().number };
+                self.quiz.iter_mut().for_each(|quiz| quiz.settle(&moment));
             }
             Command::Jump(step) => (self.tab, self.step, self.jumps) = (Tab::Search, step, self.jumps + 1),
             Command::TogglePredict => self.quiz = self.quiz.is_none().then(Quiz::default),
-            Command::Pick(frame, index) => self.quiz.iter_mut().for_each(|quiz| quiz.pick(&frame, index)),
+            Command::Pick(moment, index) => self.quiz.iter_mut().for_each(|quiz| quiz.pick(&moment, index)),
             Command::Write(written) => self.draft.written = written,
             Command::WriteAs(kind) => (self.draft.kind, self.checked) = (kind, None),
             Command::Check(attempt) => self.checked = Some(attempt.into()),

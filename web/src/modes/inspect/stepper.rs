@@ -1,11 +1,11 @@
-//! The page's side of a search that is being stepped: orders go to the worker, and frames come back.
+//! The page's side of a search that is being stepped: orders go to the worker, and moments come back.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Interval;
-use puzzlescope_solver::inspect::Frame;
+use puzzlescope_solver::inspect::log::Moment;
 use puzzlescope_solver::{Request, Text};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 use super::Subject;
 use super::state::{self, Tab};
-use crate::puzzles::ui_of;
+
 use crate::ui::canvas::spread::Spread;
 use crate::workers::jobs::inspect::{Errand, InspectJob, InspectReply, Order};
 use crate::workers::{Task, use_task};
@@ -23,20 +23,22 @@ const MOST_TICKS_A_SECOND: u32 = 10;
 
 #[derive(Clone, Default)]
 pub(super) struct Reel {
-    /// What the rest is about. A frame of another level must never be drawn on this one.
+    /// What the rest is about. A moment of another level must never be drawn on this one.
     request: Option<Rc<Request>>,
     jumps: u32,
-    pub(super) frame: Option<Rc<Frame>>,
+    pub(super) moment: Option<Rc<Moment>>,
     /// The search on the level itself, where positions are places.
     pub(super) spread: Option<Rc<Spread>>,
     pub(super) failure: Option<Text>,
     /// The steps taken so far on the way back to an earlier one.
     pub(super) rewound: Option<u64>,
+    /// Why the last order was not carried out in full.
+    pub(super) cut: Option<Text>,
     /// Whether the worker is on a run long enough to be worth a Pause button.
     is_running: bool,
     is_playing: bool,
     /// A slow page skips ticks, and so never falls behind.
-    awaits_frame: bool,
+    awaits_moment: bool,
     /// An index into `STEPS_A_SECOND`.
     pub(super) speed: usize,
 }
@@ -46,18 +48,19 @@ impl Reel {
         self.is_playing || self.is_running
     }
 
-    fn resting_frame(&self) -> Option<Rc<Frame>> {
-        self.frame.clone().filter(|_| !self.is_moving())
+    fn resting_moment(&self) -> Option<Rc<Moment>> {
+        self.moment.clone().filter(|_| !self.is_moving())
     }
 
     fn hear(&mut self, reply: Result<InspectReply, Text>) {
         match reply {
-            Ok(InspectReply::Frame(frame, has_arrived)) => {
-                self.is_playing &= frame.report.is_none();
-                (self.is_running, self.awaits_frame) = (!has_arrived, !has_arrived);
-                (self.frame, self.rewound) = (Some(frame.into()), None);
+            Ok(InspectReply::Moment(moment, has_arrived)) => {
+                self.is_playing &= moment.report.is_none();
+                (self.is_running, self.awaits_moment) = (!has_arrived, !has_arrived);
+                (self.moment, self.rewound) = (Some(moment.into()), None);
             }
             Ok(InspectReply::Spread(patch)) => self.spread.get_or_insert_default().apply(&patch),
+            Ok(InspectReply::Cut(cause)) => (self.cut, self.is_playing) = (Some(cause), false),
             Ok(InspectReply::Busy(steps)) => (self.rewound, self.is_running) = (Some(steps), true),
             Ok(_) => {}
             Err(cause) => *self = Self { failure: Some(cause), ..self.fresh() },
@@ -98,20 +101,16 @@ pub(super) fn use_stepper(subject: &Subject) -> Stepper {
     let (heard, held, redraw) = (shared.clone(), task.clone(), update.clone());
     let tell = tell.clone();
     use_effect_with((request.clone(), jumps), move |(request, _)| {
-        let mapped = ui_of(&request.level.board).places().is_some();
-        let started = Task::start(
-            InspectJob((**request).clone(), Errand::Step { mapped, first: step }),
-            move |reply| {
-                let has_frame_behind = matches!(reply, Ok(InspectReply::Spread(_)));
-                heard.borrow_mut().hear(reply);
-                if has_frame_behind {
-                    return;
-                }
-                let resting = heard.borrow().resting_frame();
-                resting.into_iter().for_each(|frame| tell.emit(state::Command::Rest(frame)));
-                redraw.force_update();
-            },
-        );
+        let started = Task::start(InspectJob((**request).clone(), Errand::Step(step)), move |reply| {
+            let has_moment_behind = matches!(reply, Ok(InspectReply::Spread(_) | InspectReply::Cut(_)));
+            heard.borrow_mut().hear(reply);
+            if has_moment_behind {
+                return;
+            }
+            let resting = heard.borrow().resting_moment();
+            resting.into_iter().for_each(|moment| tell.emit(state::Command::Rest(moment)));
+            redraw.force_update();
+        });
         held.replace(Some(started));
     });
     let reel = shared.borrow().clone();
@@ -139,7 +138,7 @@ pub(super) fn use_stepper(subject: &Subject) -> Stepper {
 fn obey(command: Command, reel: &mut Reel, task: &RefCell<Option<Task>>) {
     let order = match command {
         Command::Speed(speed) => return reel.speed = speed,
-        Command::Tick(_) if reel.awaits_frame || !reel.is_playing => return,
+        Command::Tick(_) if reel.awaits_moment || !reel.is_playing => return,
         Command::Tick(steps) => Order::Move(steps),
         Command::Play => {
             reel.is_playing = true;
@@ -150,7 +149,7 @@ fn obey(command: Command, reel: &mut Reel, task: &RefCell<Option<Task>>) {
             order
         }
     };
-    reel.awaits_frame = true;
+    (reel.awaits_moment, reel.cut) = (true, None);
     task.borrow().iter().for_each(|task| task.tell(&order));
 }
 

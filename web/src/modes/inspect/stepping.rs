@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::inspect::{Family, Frame};
-use puzzlescope_solver::{Cell, Report, Unit, extras_in_units};
+use puzzlescope_solver::inspect::log::{Moment, Seat};
+use puzzlescope_solver::{Cell, Report, Unit};
 use yew::prelude::*;
 
 use super::map::Map;
@@ -14,90 +14,105 @@ use super::{Subject, curve, figures, hand_in, predict, tables, transport, verdic
 use crate::board::BoardView;
 use crate::platform::format;
 use crate::platform::language::{sentence, show};
-use crate::puzzles::ui_of;
+
 use crate::t;
 use crate::ui::canvas::overlay::Tint;
 
 const HEAT_COLOUR: u32 = 0xb12fd6;
 
+/// How many lists there is room for under the tree. The plot takes a seat that they leave.
+const STAGE_SEATS: usize = 2;
+
 pub(super) fn view(subject: &Subject, stepper: &Stepper) -> (Html, Html) {
-    let (frame, unit) = (stepper.reel.frame.as_ref(), subject.board.unit());
-    let stage = match (frame, &stepper.reel.failure) {
-        (Some(frame), _) => stage(subject, stepper, frame),
+    let moment = stepper.reel.moment.as_ref();
+    let stage = match (moment, &stepper.reel.failure) {
+        (Some(moment), _) => stage(subject, stepper, moment),
         (None, Some(cause)) => {
             html! { <div class="inspect-sheet" role="alert">{ verdict("failed", t!("Stopped"), vec![sentence(cause)]) }</div> }
         }
         (None, None) => html! { <p class="loading">{ t!("Preparing the search…") }</p> },
     };
-    let has_curve_on_stage = |frame: &Frame| matches!(frame.family, Family::Walk | Family::Population);
     let panel = html! {
         <>
             { hand_in::view(subject) }
-            if frame.is_some_and(|frame| predict::applies(subject, frame)) {
+            if moment.is_some_and(|moment| moment.candidates().is_some()) {
                 { predict::switch(subject) }
             }
-            { frame.map(|frame| counters(frame, unit)) }
-            { subject.settings_form() }
-            if ui_of(&subject.board).places().is_none() {
-                { position(subject, frame.map(|frame| &**frame)) }
+            if let Some(moment) = moment {
+                { figures(moment.figures.iter().map(|(name, value)| (show(name), format::decimal(value))).collect()) }
             }
-            { frame.filter(|frame| !frame.successors.is_empty()).map(|frame| tables::successors(frame, unit)) }
-            { frame.filter(|frame| !has_curve_on_stage(frame) && frame.step > 1).map(|frame| curve::view(subject, frame)) }
+            { subject.settings_form() }
+            if subject.board.place_count() == 0 {
+                { position(subject, moment.map(|moment| &**moment)) }
+            }
+            for table in moment.into_iter().flat_map(|moment| tables::seated(moment, Seat::Aside)) {
+                { table }
+            }
+            if let Some(moment) = moment.filter(|moment| !has_plot_on_stage(moment) && moment.step().number > 1) {
+                { curve::view(subject, &moment.plot) }
+            }
         </>
     };
     (stage, panel)
 }
 
-fn stage(subject: &Subject, stepper: &Stepper, frame: &Rc<Frame>) -> Html {
-    let unit = subject.board.unit();
-    let tree = html! { <Tree frame={frame.clone()} board={subject.board.clone()} /> };
-    let quiz = subject.inspect.quiz.as_ref().filter(|_| predict::applies(subject, frame));
+fn has_plot_on_stage(moment: &Moment) -> bool {
+    moment.log.scheme.lists.iter().filter(|kind| kind.seat == Seat::Stage).count() < STAGE_SEATS
+}
+
+fn stage(subject: &Subject, stepper: &Stepper, moment: &Rc<Moment>) -> Html {
+    let tree = html! { <Tree moment={moment.clone()} board={subject.board.clone()} /> };
+    let quiz = subject.inspect.quiz.as_ref().filter(|_| moment.candidates().is_some());
     let feedback = quiz.and_then(|quiz| quiz.feedback.as_ref()).filter(|_| !stepper.reel.is_moving());
     html! {
         <div class="inspect-search">
-            { story(&stepper.reel, frame, unit, feedback) }
+            { story(&stepper.reel, moment, subject.board.unit(), feedback) }
             if let Some(spread) = &stepper.reel.spread {
-                <Map board={subject.board_at(&frame.tree[frame.current].position)} spread={spread.clone()} {tree} />
+                <Map board={subject.board_at(&moment.log.entries[moment.step().entry].snapshot)} spread={spread.clone()} {tree} />
             } else {
                 { tree }
             }
-            { transport::view(stepper, frame) }
-            { quiz.map_or_else(|| lists(subject, frame), |quiz| predict::view(subject, stepper, frame, quiz)) }
+            { transport::view(stepper, moment) }
+            { quiz.map_or_else(|| lists(subject, moment), |quiz| predict::view(subject, stepper, moment, quiz)) }
         </div>
     }
 }
 
-fn lists(subject: &Subject, frame: &Frame) -> Html {
-    let unit = subject.board.unit();
-    let open = || tables::open(frame, unit, subject.request.settings.algorithm);
-    let (first, second) = match frame.family {
-        Family::Walk => (curve::view(subject, frame), tables::closed(frame, unit)),
-        Family::Population => (curve::view(subject, frame), open()),
-        _ => (open(), tables::closed(frame, unit)),
-    };
-    html! { <div class="inspect-lists">{ first }{ second }</div> }
+fn lists(subject: &Subject, moment: &Moment) -> Html {
+    html! {
+        <div class="inspect-lists">
+            if has_plot_on_stage(moment) {
+                { curve::view(subject, &moment.plot) }
+            }
+            for table in tables::seated(moment, Seat::Stage) {
+                { table }
+            }
+        </div>
+    }
 }
 
-fn story(reel: &Reel, frame: &Frame, unit: Unit, feedback: Option<&Feedback>) -> Html {
+fn story(reel: &Reel, moment: &Moment, unit: Unit, feedback: Option<&Feedback>) -> Html {
     let rewinding =
         reel.rewound.map(|step| t!("Running the search again to go back: step {}…", format::count(step)));
-    let notes =
-        frame.notes.iter().map(sentence).chain(frame.report.as_ref().and_then(|report| result(report, unit)));
+    let (step, result) = (moment.step(), moment.report.as_ref().and_then(|report| result(report, unit)));
+    let notes = moment.log.preface.iter().chain(&reel.cut).map(sentence).chain(result);
     let live = if reel.is_moving() { "off" } else { "polite" };
     html! {
-        <div class={classes!("inspect-story", (frame.family == Family::Population).then_some("long"))} role="status" aria-label={t!("What happened")} aria-live={live}>
+        <div class={classes!("inspect-story", moment.is_wordy.then_some("long"))} role="status" aria-label={t!("What happened")} aria-live={live}>
             <p class="inspect-step">
-                <strong>{ t!("Step {}", format::count(frame.step)) }</strong>{ " " }
-                if let Some(round) = &frame.new_round {
+                <strong>{ t!("Step {}", format::count(step.number)) }</strong>{ " " }
+                if let Some(round) = &step.round {
                     <span class="badge">{ show(round) }</span>
                 }
                 for note in notes {
                     <span class="muted">{ " " }{ note }</span>
                 }
             </p>
-            { feedback.map(predict::feedback) }
-            <p class="inspect-sentence">{ " " }{ rewinding.unwrap_or_else(|| show(&frame.story)) }</p>
-            for detail in &frame.details {
+            if let Some(feedback) = feedback {
+                { predict::feedback(feedback) }
+            }
+            <p class="inspect-sentence">{ " " }{ rewinding.unwrap_or_else(|| show(&step.sentence)) }</p>
+            for detail in &step.details {
                 <p class="inspect-detail">{ " " }{ show(detail) }</p>
             }
         </div>
@@ -115,10 +130,10 @@ fn result(report: &Report, unit: Unit) -> Option<String> {
 }
 
 /// The current node's board, over the heat map.
-fn position(subject: &Subject, frame: Option<&Frame>) -> Html {
-    let current = frame.and_then(|frame| frame.tree.get(frame.current));
-    let board = current.map_or_else(|| subject.board.clone(), |current| subject.board_at(&current.position));
-    let heat = frame.map_or(&[][..], |frame| &frame.heat);
+fn position(subject: &Subject, moment: Option<&Moment>) -> Html {
+    let current = moment.map(|moment| &moment.log.entries[moment.step().entry]);
+    let board = current.map_or_else(|| subject.board.clone(), |current| subject.board_at(&current.snapshot));
+    let heat = moment.map_or(&[][..], |moment| &moment.heat);
     let most = heat.iter().map(|&(.., count)| count).max();
     let tint = |&(row, column, count): &(u8, u8, u32)| Tint {
         cell: Cell::new(row, column),
@@ -126,7 +141,7 @@ fn position(subject: &Subject, frame: Option<&Frame>) -> Html {
         opacity: 0.12 + 0.53 * f64::from(count) / f64::from(most.unwrap_or(1)),
         crossed: false,
     };
-    let name = current.map_or("", |current| &current.node.name);
+    let name = current.map_or("", |current| &current.name);
     html! {
         <div class="stack tight">
             <div class="inspect-heading">
@@ -140,15 +155,4 @@ fn position(subject: &Subject, frame: Option<&Frame>) -> Html {
             </div>
         </div>
     }
-}
-
-fn counters(frame @ Frame { counters, .. }: &Frame, unit: Unit) -> Html {
-    let mut all = vec![
-        (t!("Expanded"), format::count(counters.expanded)),
-        (t!("Generated"), format::count(counters.generated)),
-        (t!("Frontier"), format::count(counters.frontier)),
-    ];
-    let extras = extras_in_units(counters, tables::units(frame, unit)[0]);
-    all.extend(extras.into_iter().map(|(name, value)| (show(&name), format::decimal(&value))));
-    figures(all)
 }

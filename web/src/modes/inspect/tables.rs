@@ -1,122 +1,87 @@
-//! OPEN, CLOSED and a step's successors, as textbooks tabulate them.
+//! A step's lists, as textbooks tabulate them.
 
-use puzzlescope_solver::inspect::{Family, Fate, Frame, Node};
-use puzzlescope_solver::{Algorithm, Unit};
+use puzzlescope_solver::inspect::log::{Entry, List, ListKind, Listing, Log, Moment, Seat, Value};
 use yew::prelude::*;
 
 use crate::platform::format;
+use crate::platform::language::show;
 use crate::t;
 
-/// The units of g, h and f on a level that has `unit`. Depths and fitness are plain numbers.
-pub(super) fn units(frame: &Frame, unit: Unit) -> [Unit; 3] {
-    [frame.g_is_depth, false, frame.family == Family::Population]
-        .map(|is_plain| if is_plain { Unit::WHOLE } else { unit })
-}
-
-/// A node's g, h and f, each written out if the algorithm has it.
-pub(super) fn numbers(node: &Node, [of_g, of_h, of_f]: [Unit; 3]) -> [Option<String>; 3] {
-    [
-        node.g.map(|g| format::cost(g.into(), of_g)),
-        node.h.map(|h| format::cost(h.into(), of_h)),
-        node.f.map(|f| format::number(of_f.fractional(f))),
-    ]
-}
-
-pub(super) fn fate_name(fate: Fate) -> String {
-    match fate {
-        Fate::Duplicate => t!("duplicate"),
-        Fate::Cheaper => t!("cheaper"),
-        Fate::Reopened => t!("reopened"),
-        Fate::Pruned => t!("deadlock"),
-        Fate::OverBound => t!("cut off"),
-        Fate::Accepted => t!("accepted"),
-        Fate::AcceptedWorse => t!("worse, taken"),
-        Fate::Rejected => t!("rejected"),
-        Fate::Goal => t!("goal"),
-        _ => t!("added"),
+fn written(value: &Value) -> Option<String> {
+    match value {
+        Value::Number(number) => Some(format::number(*number)),
+        other => other.written(&show),
     }
 }
 
-pub(super) fn open(frame: &Frame, unit: Unit, algorithm: Algorithm) -> Html {
-    let (title, order) = match frame.family {
-        Family::Path => (t!("Path"), t!("tip first")),
-        Family::Population => (t!("Population"), t!("f is fitness")),
-        Family::Beam => (t!("OPEN"), t!("layer by layer")),
-        _ if algorithm == Algorithm::Bidirectional => (t!("OPEN"), t!("of both ends")),
-        _ => (t!("OPEN"), t!("next first")),
+/// Each value that an entry has, after its column's key.
+pub(super) fn values<'a>(log: &'a Log, entry: &Entry) -> Vec<(&'a str, String)> {
+    let values = log.scheme.columns.iter().zip(&entry.values);
+    values.filter_map(|(column, value)| Some((column.key.as_str(), written(value)?))).collect()
+}
+
+/// A table for each list that sits there.
+pub(super) fn seated(moment: &Moment, seat: Seat) -> Vec<Html> {
+    let lists = moment.log.scheme.lists.iter().zip(&moment.step().lists);
+    let is_shown = |(kind, list): &(&ListKind, &List)| {
+        kind.seat == seat && (seat == Seat::Stage || !list.entries.is_empty())
     };
-    let count =
-        if frame.open.len() < Frame::MOST_ROWS { frame.open.len() as u64 } else { frame.counters.frontier };
-    table(frame, unit, title, order, count, &frame.open, false)
+    lists.filter(is_shown).map(|(kind, list)| table(moment, kind, list)).collect()
 }
 
-pub(super) fn closed(frame: &Frame, unit: Unit) -> Html {
-    let title =
-        if matches!(frame.family, Family::Graph | Family::Beam) { t!("CLOSED") } else { t!("Visited") };
-    table(frame, unit, title, t!("newest first"), frame.closed_count, &frame.closed, false)
-}
-
-pub(super) fn successors(frame: &Frame, unit: Unit) -> Html {
-    table(
-        frame,
-        unit,
-        t!("Successors"),
-        t!("of this step"),
-        frame.successors.len() as u64,
-        &frame.successors,
-        true,
-    )
-}
-
-fn table(
-    frame: &Frame,
-    unit: Unit,
-    title: String,
-    order: String,
-    count: u64,
-    nodes: &[Node],
-    has_fates: bool,
-) -> Html {
-    let sample = frame.open.first().or(frame.closed.first());
-    let has =
-        [true, sample.is_some_and(|node| node.h.is_some()), sample.is_some_and(|node| node.f.is_some())];
-    let line = |name: String, numbers: [Option<String>; 3], last: String| {
-        let numbers = numbers.into_iter().zip(has).filter(|&(_, has)| has).map(|(number, _)| number);
-        let last = (frame.family != Family::Population).then_some(Some(last));
-        let cells = [Some(name)].into_iter().chain(numbers).chain(last);
-        cells.map(|cell| cell.filter(|cell| !cell.is_empty()).unwrap_or_else(|| "–".to_owned()))
+fn table(moment: &Moment, kind: &ListKind, list: &List) -> Html {
+    let (log, step, columns) = (&moment.log, moment.step(), moment.log.columns());
+    let is_in_full = |kind: &ListKind| matches!(kind.listing, Listing::InFull(_));
+    let has_fates = is_in_full(kind);
+    // Before the first step it cannot be told whether entries will have parents.
+    let has_parents = moment.is_first || log.entries.iter().any(|entry| !entry.parent_name.is_empty());
+    let last_heading = if has_fates { Some(t!("Fate")) } else { has_parents.then(|| t!("Parent")) };
+    let headings = columns.iter().map(|(_, column)| column.key.clone());
+    let headings = [show(&log.scheme.subject.name)].into_iter().chain(headings).chain(last_heading.clone());
+    let is_new = |index: &u32| {
+        log.scheme
+            .lists
+            .iter()
+            .zip(&step.lists)
+            .any(|(kind, list)| is_in_full(kind) && list.entries.contains(index))
     };
-    let last_heading = if has_fates { t!("Fate") } else { t!("Parent") };
-    let row = |node: &Node| {
-        let is_new = !has_fates && frame.successors.iter().any(|new| new == node);
-        let is_current = !has_fates && frame.step > 0 && frame.tree[frame.current].node == *node;
-        let last = if has_fates { fate_name(node.fate) } else { node.parent.clone() };
+    let row = |index: &u32| {
+        let entry = &log.entries[*index as usize];
+        let last =
+            if has_fates { show(&log.scheme.fates[entry.fate].name) } else { entry.parent_name.clone() };
+        let values = columns.iter().map(|&(at, _)| written(&entry.values[at]).unwrap_or_default());
+        let cells = [entry.name.clone()].into_iter().chain(values).chain(last_heading.as_ref().map(|_| last));
+        let is_current = step.number > 0 && step.entry == *index as usize;
         html! {
-            <tr class={classes!(is_new.then_some("new"), is_current.then_some("current"))}>
-                for cell in line(node.name.clone(), numbers(node, units(frame, unit)), last) {
-                    <td>{ cell }</td>
+            <tr class={classes!((!has_fates && is_new(index)).then_some("new"), (!has_fates && is_current).then_some("current"))}>
+                for cell in cells {
+                    <td>{ if cell.is_empty() { "–".to_owned() } else { cell } }</td>
                 }
             </tr>
         }
     };
-    let more = count.saturating_sub(nodes.len() as u64);
+    let mut rows: Vec<_> = list.entries.iter().map(row).collect();
+    if kind.listing == Listing::History {
+        rows.reverse();
+    }
+    let title = show(&kind.title);
     html! {
         <div class="inspect-table">
             <div class="inspect-heading">
-                <h2>{ &title }{ " " }<span class="count">{ format::count(count) }</span></h2>
-                <span class="muted">{ order }</span>
+                <h2>{ &title }{ " " }<span class="count">{ format::count(list.entries.len() as u64 + list.more) }</span></h2>
+                <span class="muted">{ show(&kind.order) }</span>
             </div>
             <div class="rows" role="group" tabindex="0" aria-label={title.clone()}>
                 <table aria-label={title}>
                     <thead><tr>
-                        for heading in line(t!("Node"), ["g", "h", "f"].map(|name| Some(name.to_owned())), last_heading) {
+                        for heading in headings {
                             <th scope="col">{ heading }</th>
                         }
                     </tr></thead>
-                    <tbody>{ for nodes.iter().map(row) }</tbody>
+                    <tbody>{ for rows }</tbody>
                 </table>
-                if more > 0 {
-                    <p class="muted">{ t!("and {} more", format::count(more)) }</p>
+                if list.more > 0 {
+                    <p class="muted">{ t!("and {} more", format::count(list.more)) }</p>
                 }
             </div>
         </div>

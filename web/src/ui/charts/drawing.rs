@@ -1,11 +1,17 @@
-//! SVG as text. Attributes hold the colours of an exported picture; classes let the page's theme override them.
+//! A chart's shapes. Each has the colour of an exported picture, and a class by which the page's theme overrides it.
 
-use std::fmt::Write;
+use puzzlescope_solver::svg::{Edge, Paint, Svg};
 
-use puzzlescope_solver::plain;
-
-const COLOURS: [&str; 8] =
-    ["#c8501a", "#1769c2", "#12805c", "#9442b8", "#a87400", "#cc3377", "#0a8a9e", "#5d6877"];
+const SERIES: [(u32, &str); 8] = [
+    (0xc8501a, "series-0"),
+    (0x1769c2, "series-1"),
+    (0x12805c, "series-2"),
+    (0x9442b8, "series-3"),
+    (0xa87400, "series-4"),
+    (0xcc3377, "series-5"),
+    (0x0a8a9e, "series-6"),
+    (0x5d6877, "series-7"),
+];
 
 /// Around the origin, with a radius of about 6.
 const SHAPES: [&str; 8] = [
@@ -35,20 +41,19 @@ pub(super) enum Ink {
 }
 
 impl Ink {
-    /// Attributes that set `currentColor`.
-    pub(super) fn attributes(self) -> String {
-        let (class, colour) = match self {
-            Self::Text => ("ink-text".to_owned(), "#1b2530"),
-            Self::Muted => ("ink-muted".to_owned(), "#535e6b"),
-            Self::Grid => ("ink-grid".to_owned(), "#d9d5c8"),
-            Self::Series(colour) => (series_class(colour), COLOURS[colour % COLOURS.len()]),
+    fn paint(self) -> Paint {
+        let (colour, class) = match self {
+            Self::Text => (0x1b2530, "ink-text"),
+            Self::Muted => (0x535e6b, "ink-muted"),
+            Self::Grid => (0xd9d5c8, "ink-grid"),
+            Self::Series(colour) => SERIES[colour % SERIES.len()],
         };
-        format!(r#"class="{class}" color="{colour}""#)
+        Paint(colour, Some(class))
     }
 }
 
-pub(super) fn series_class(colour: usize) -> String {
-    format!("series-{}", colour % COLOURS.len())
+pub(super) fn series_class(colour: usize) -> &'static str {
+    SERIES[colour % SERIES.len()].1
 }
 
 pub(super) struct Drawing {
@@ -56,12 +61,12 @@ pub(super) struct Drawing {
     pub(super) height: f64,
     /// The size of the font, by which everything else is measured.
     pub(super) em: f64,
-    elements: String,
+    pub(super) svg: Svg,
 }
 
 impl Drawing {
     pub(super) fn new(width: f64, height: f64, em: f64) -> Self {
-        Self { width, height, em, elements: String::new() }
+        Self { width, height, em, svg: Svg::default() }
     }
 
     pub(super) fn text_width(&self, text: &str) -> f64 {
@@ -78,79 +83,26 @@ impl Drawing {
     }
 
     /// Writes `text` with its middle at height `y`. `anchor` is `start`, `middle` or `end`.
-    pub(super) fn text(&mut self, (x, y): (f64, f64), anchor: &str, ink: Ink, text: &str) {
-        let (y, ink, text) = (y + self.em * 0.35, ink.attributes(), escaped(text));
-        let _ = write!(
-            self.elements,
-            r#"<text x="{x:.1}" y="{y:.1}" text-anchor="{anchor}" {ink} fill="currentColor">{text}</text>"#
-        );
+    pub(super) fn text(&mut self, at: (f64, f64), anchor: &'static str, ink: Ink, text: &str) {
+        self.svg.text(at.into(), self.em, anchor, ink.paint(), text);
     }
 
     pub(super) fn line(&mut self, points: &[(f64, f64)], ink: Ink, width: f64, dashed: bool) {
-        self.elements += r#"<polyline points=""#;
-        for (x, y) in points {
-            let _ = write!(self.elements, "{x:.1},{y:.1} ");
-        }
-        let (ink, dashes) = (ink.attributes(), if dashed { "6 6" } else { "none" });
-        let _ = write!(
-            self.elements,
-            r#"" {ink} fill="none" stroke="currentColor" stroke-width="{width:.1}" stroke-dasharray="{dashes}"/>"#
+        self.svg.line(
+            &points.iter().map(|&point| point.into()).collect::<Vec<_>>(),
+            ink.paint(),
+            width,
+            dashed,
         );
     }
 
-    pub(super) fn bar(
-        &mut self,
-        (x, y): (f64, f64),
-        (width, height): (f64, f64),
-        colour: usize,
-        hollow: bool,
-    ) {
-        let ink = Ink::Series(colour).attributes();
-        let look =
-            if hollow { r#"fill-opacity=".15" stroke="currentColor" stroke-dasharray="4 3""# } else { "" };
-        let _ = write!(
-            self.elements,
-            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="3" {ink} fill="currentColor" {look}/>"#
-        );
+    pub(super) fn bar(&mut self, corner: (f64, f64), size: (f64, f64), colour: usize, hollow: bool) {
+        let edge = if hollow { Edge::Hollow } else { Edge::Round };
+        self.svg.block(corner.into(), size.into(), Ink::Series(colour).paint(), edge);
     }
 
     /// A series' marker, where `size` 1 matches the text.
-    pub(super) fn marker(&mut self, (x, y): (f64, f64), colour: usize, size: f64) {
-        let (scale, ink, shape) = (size * self.em / 15.0, Ink::Series(colour).attributes(), shape(colour));
-        let _ = write!(
-            self.elements,
-            r#"<path transform="translate({x:.1} {y:.1}) scale({scale:.2})" d="{shape}" {ink} fill="currentColor"/>"#
-        );
+    pub(super) fn marker(&mut self, at: (f64, f64), colour: usize, size: f64) {
+        self.svg.symbol(at.into(), size * self.em / 15.0, shape(colour), Ink::Series(colour).paint());
     }
-
-    /// The whole document, on a white sheet with a margin.
-    pub(super) fn finish_on_paper(mut self, name: &str, margin: f64) -> String {
-        self.width += margin * 2.0;
-        self.height += margin * 2.0;
-        let paper = r#"<rect width="100%" height="100%" fill="white"/>"#;
-        self.elements =
-            format!(r#"{paper}<g transform="translate({margin} {margin})">{}</g>"#, self.elements);
-        self.finish(name)
-    }
-
-    pub(super) fn finish(self, name: &str) -> String {
-        let Self { width, height, em, elements } = self;
-        let name = escaped(name);
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" role="img" aria-label="{name}" font-family="system-ui, 'Segoe UI', Roboto, sans-serif" font-size="{em:.1}" stroke-linejoin="round">{elements}</svg>"#
-        )
-    }
-}
-
-/// Every word of a chart passes through here, so that none can become markup or break the XML.
-fn escaped(text: &str) -> String {
-    let mut escaped = String::new();
-    for symbol in plain(text).chars() {
-        match symbol {
-            '&' | '<' | '>' | '"' => _ = write!(escaped, "&#{};", u32::from(symbol)),
-            '\u{fffe}' | '\u{ffff}' => escaped.push(' '),
-            _ => escaped.push(symbol),
-        }
-    }
-    escaped
 }

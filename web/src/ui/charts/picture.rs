@@ -21,7 +21,7 @@ fn standalone(chart: &Chart) -> String {
     drawing.text((0.0, EM * 0.6), "start", Ink::Text, &drawing.fitted(&chart.title, WIDTH));
     drawing.text((0.0, EM * 2.0), "start", Ink::Muted, &drawing.fitted(&chart.subject, WIDTH));
     chart.draw(&mut drawing, top, true);
-    drawing.finish_on_paper(&chart.title, MARGIN)
+    drawing.svg.on_paper([drawing.width, drawing.height], MARGIN, &chart.title)
 }
 
 /// Saves the chart as an `svg` or a `png`.
@@ -41,7 +41,7 @@ mod tests {
         let words = "<b a=\"1\">&\u{7}".to_owned();
         let bar = Bar { name: words.clone(), colour: 0, value: 1.0, reading: words.clone(), hollow: false };
         let svg = standalone(&Chart { subject: words.clone(), ..Chart::bars(words, false, vec![bar]) });
-        assert_eq!(svg.matches("&#60;b a=&#34;1&#34;&#62;&#38; ").count(), 5);
+        assert_eq!(svg.matches("&lt;b a=&quot;1&quot;&gt;&amp; ").count(), 6);
         assert!(!svg.contains("<b"));
     }
 }

@@ -28,7 +28,7 @@ pub(crate) fn ChartView(ChartViewProps { chart, children }: &ChartViewProps) -> 
     let picture = use_memo((chart.clone(), width, height, em), |_| {
         let mut drawing = Drawing::new(width, height, em);
         chart.draw(&mut drawing, 0.0, !chart.is_keyed_nearby);
-        Html::from_html_unchecked(drawing.finish(&chart.title).into())
+        Html::from_html_unchecked(drawing.svg.in_page([width, height], &chart.title).into())
     });
     let dispatcher = use_store().dispatcher();
     let saver = |label: String, format: &'static str| {

@@ -1,9 +1,9 @@
 //! A button that has a worker make a file, and then saves it or does something else with it.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::Promise;
+use js_sys::{Function, Promise};
 use puzzlescope_solver::{Request, Text};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -12,12 +12,13 @@ use yew::prelude::*;
 use super::{Button, Icon};
 use crate::library::title;
 use crate::platform::download::{refusal, save_blob};
-use crate::platform::language::Language;
+use crate::platform::language::{Language, show};
 use crate::platform::part::Pending;
 use crate::platform::preference;
 use crate::state::{Action, Notice, use_store};
-use crate::workers::jobs::export::{ExportJob, File, Form};
-use crate::workers::{Task, use_task};
+use crate::t;
+use crate::workers::Task;
+use crate::workers::jobs::export::{ExportJob, ExportReply, Form};
 
 /// What there is to tell the user afterwards, if anything.
 pub(crate) type Delivery = Pending<Result<Option<Text>, JsValue>>;
@@ -59,37 +60,68 @@ pub(crate) fn titled(request: &Request) -> Request {
     request
 }
 
+/// A file in the making. It belongs to its delivery and not to the button, which may be gone before it is ready.
+#[derive(Default)]
+struct Making {
+    task: Option<Task>,
+    give_up: Option<Function>,
+    notices: Vec<Notice>,
+    /// Whether it failed or was stopped, so that the delivery's own failure is no news.
+    has_failed: bool,
+}
+
+impl Making {
+    fn fail(&mut self) {
+        self.has_failed = true;
+        self.give_up.iter().for_each(|reject| drop(reject.call0(&JsValue::NULL)));
+    }
+}
+
+/// Once the work has taken a while, the button says how far it has got, and stops it.
 #[component]
 pub(crate) fn ExportButton(props: &ExportButtonProps) -> Html {
-    let (store, task, is_busy) = (use_store().dispatcher(), use_task(), use_state(|| false));
+    let (store, doing) = (use_store().dispatcher(), use_state(|| None::<Text>));
+    let under_way = use_state(|| None::<Rc<RefCell<Making>>>);
     let (request, form, name, deliver) =
         (props.request.clone(), props.form.clone(), props.name.clone(), props.deliver);
-    let class = classes!(props.class, is_busy.then_some("busy"));
+    let class = classes!(props.class, under_way.is_some().then_some("busy"));
+    let label =
+        doing.as_ref().map_or_else(|| props.label.clone(), |doing| t!("{} ({})", t!("Stop"), show(doing)));
     let on_press = move |()| {
-        let failure = Rc::new(Cell::new(None));
+        if let Some(making) = &*under_way {
+            return doing.iter().for_each(|_| making.borrow_mut().fail());
+        }
+        let making = Rc::new(RefCell::new(Making::default()));
         let blob = Promise::new(&mut |resolve, reject| {
             let job = ExportJob(titled(&request), form.clone(), preference::get::<Language>().shown());
-            let failure = failure.clone();
-            task.replace(Some(Task::start(job, move |reply| {
-                let _ = match reply {
-                    Ok(File(blob)) => resolve.call1(&JsValue::NULL, &blob),
-                    Err(cause) => {
-                        failure.set(Some(cause));
-                        reject.call1(&JsValue::NULL, &JsValue::NULL)
-                    }
-                };
-            })));
+            let (heard, doing) = (making.clone(), doing.setter());
+            making.borrow_mut().give_up = Some(reject);
+            let task = Task::start(job, move |reply| match reply {
+                Ok(ExportReply::Doing(news)) => doing.set(Some(news)),
+                Ok(ExportReply::File(blob, cuts)) => {
+                    heard.borrow_mut().notices.extend(cuts.into_iter().map(Notice::info));
+                    let _ = resolve.call1(&JsValue::NULL, &blob);
+                }
+                Err(cause) => {
+                    heard.borrow_mut().notices.push(Notice::error(cause));
+                    heard.borrow_mut().fail();
+                }
+            });
+            making.borrow_mut().task = Some(task);
         });
-        let (delivery, store, is_busy) = (deliver.0(blob, name.clone()), store.clone(), is_busy.setter());
-        is_busy.set(true);
+        let (delivery, store) = (deliver.0(blob, name.clone()), store.clone());
+        let (under_way, doing) = (under_way.setter(), doing.setter());
+        under_way.set(Some(making.clone()));
         spawn_local(async move {
-            let notice = match delivery.await {
+            let (delivered, Making { notices, has_failed, .. }) = (delivery.await, making.take());
+            let news = match delivered {
                 Ok(news) => news.map(Notice::info),
-                Err(_) => Some(Notice::error(failure.take().unwrap_or_else(refusal))),
+                Err(_) => (!has_failed).then(|| Notice::error(refusal())),
             };
-            notice.into_iter().for_each(|notice| store.dispatch(Action::Notify(notice)));
-            is_busy.set(false);
+            news.into_iter().chain(notices).for_each(|notice| store.dispatch(Action::Notify(notice)));
+            under_way.set(None);
+            doing.set(None);
         });
     };
-    html! { <Button label={props.label.clone()} icon={props.icon} {class} {on_press} /> }
+    html! { <Button {label} icon={props.icon} {class} {on_press} /> }
 }

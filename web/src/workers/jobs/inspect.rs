@@ -1,15 +1,17 @@
 //! The Inspect mode's work: stepping through a search, checking a heuristic, and marking an answer.
 
 use js_sys::Date;
+use puzzlescope_solver::inspect::log::Moment;
 use puzzlescope_solver::inspect::{
-    Findings, Frame, Inspection, Marking, OrderMarking, Survey, Target, mark_answer, mark_order,
+    Findings, Inspection, Marking, OrderMarking, Survey, Target, mark_answer, mark_order,
 };
-use puzzlescope_solver::{Algorithm, Answer, Request, Run, Tables, Text, gap_in_units, read_answers};
+use puzzlescope_solver::{
+    Algorithm, Answer, Budget, Request, Run, Tables, Text, gap_in_units, read_answers, text,
+};
 use serde::{Deserialize, Serialize};
 
 use super::engines::starter_for;
-use super::shadow::Shadow;
-use super::spread::Patch;
+use super::spread::{Patch, Tracker};
 use super::{SLICE_MILLIS, TABLES};
 use crate::workers::inside::Outbox;
 
@@ -20,12 +22,8 @@ pub(crate) struct InspectJob(pub(crate) Request, pub(crate) Errand);
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Errand {
-    /// Lasts until it is cancelled, and obeys each `Order`. If `mapped`, it tells how the search spreads.
-    Step {
-        mapped: bool,
-        /// The step to show first.
-        first: u64,
-    },
+    /// Shows this step, and then obeys each `Order` until it is cancelled.
+    Step(u64),
     Survey,
     Mark(Attempt),
 }
@@ -63,9 +61,13 @@ pub(crate) enum Order {
 #[derive(Serialize, Deserialize)]
 pub(crate) enum InspectReply {
     /// A moment of the search, and whether every order has been carried out.
-    Frame(Box<Frame>, bool),
-    /// Comes just before the frame that it belongs to.
+    Moment(Box<Moment>, bool),
+    /// Comes just before the moment whose marks it holds.
     Spread(Patch),
+    /// Comes just before a moment that falls short of where it was aimed, and says why.
+    Cut(Text),
+    /// How far the marking of an order has got.
+    Doing(Text),
     /// The steps taken again, or the positions found, so far.
     Busy(u64),
     Findings(Box<Findings>),
@@ -82,13 +84,13 @@ pub(super) async fn run(
 ) -> Result<(), Text> {
     let tables = TABLES.with(Tables::clone);
     match errand {
-        Errand::Step { mapped, first } => {
-            step(Inspection::new(&request, &tables)?, first, mapped.then(|| Shadow::new(request)), outbox)
-                .await
-        }
-        Errand::Survey => survey(Survey::new(&request, &tables)?, outbox).await,
+        Errand::Step(first) => step(&request, &tables, first, outbox).await,
+        Errand::Survey => survey(&request, &tables, outbox).await,
         Errand::Mark(Attempt { kind: Kind::Order, written, .. }) => {
-            outbox.send(&InspectReply::Order(mark_order(&request, &tables, &written)?.into()))
+            let tell = |doing: &Text| outbox.send(&InspectReply::Doing(doing.clone())).is_ok();
+            let marking =
+                mark_order(&request, &tables, &written, &Budget::watched(&request.settings, &tell))?;
+            outbox.send(&InspectReply::Order(marking.into()))
         }
         Errand::Mark(attempt) => mark(request, &attempt, &tables, outbox).await,
     }
@@ -103,27 +105,42 @@ fn is_due(since: &mut f64) -> bool {
     is_due
 }
 
+/// The limit on time holds for each order, but not for going again over steps that have been seen.
 async fn step(
-    mut inspection: Inspection,
+    request: &Request,
+    tables: &Tables,
     first: u64,
-    mut shadow: Option<Shadow>,
     outbox: Outbox<InspectReply>,
 ) -> Result<(), Text> {
-    let (mut target, mut since) = (Target::Step(first), Date::now());
+    let (mut inspection, start) = (Inspection::new(request, tables)?, request.board()?);
+    let mut tracker = (start.place_count() > 0).then(Tracker::default);
+    let (mut target, mut since, mut furthest) = (Target::Step(first), Date::now(), 0);
+    let mut budget = Budget::new(&request.settings);
     inspection.aim(target)?;
     loop {
         let has_arrived = inspection.advance(SLICE_MILLIS);
+        let step = inspection.step();
+        if let Err(cut) = budget.check(0, || text!("Step {}", step))
+            && !has_arrived
+            && step > furthest
+        {
+            outbox.send(&InspectReply::Cut(text!("Paused: {}.", cut.reason())))?;
+            target = Target::Step(step);
+            inspection.aim(target)?;
+            continue;
+        }
+        furthest = furthest.max(step);
         outbox.pause().await;
         if !outbox.has_message() && (has_arrived || is_due(&mut since)) {
-            let frame = inspection.frame();
-            if let Some((shadow, frame)) = shadow.as_mut().zip(frame.as_ref()) {
-                while !shadow.catch_up(frame)? {
-                    outbox.pause().await;
-                }
-                outbox.send(&InspectReply::Spread(shadow.tracker.take_patch()))?;
+            let mut moment = inspection.take_moment();
+            if let Some((tracker, moment)) = tracker.as_mut().zip(moment.as_mut()) {
+                moment.log.steps.iter_mut().for_each(|step| tracker.hear(&std::mem::take(&mut step.marks)));
+                let solution = moment.report.as_ref().and_then(|report| report.solution.as_ref());
+                solution.into_iter().for_each(|solution| tracker.conclude(&start, solution));
+                outbox.send(&InspectReply::Spread(tracker.take_patch()))?;
             }
-            let reply = |frame| InspectReply::Frame(Box::new(frame), has_arrived);
-            outbox.send(&frame.map_or(InspectReply::Busy(inspection.step()), reply))?;
+            let reply = |moment| InspectReply::Moment(Box::new(moment), has_arrived);
+            outbox.send(&moment.map_or(InspectReply::Busy(step), reply))?;
         }
         if has_arrived || outbox.has_message() {
             target = match (outbox.receive().await?, target) {
@@ -131,22 +148,23 @@ async fn step(
                 (Order::Move(steps), Target::Step(aimed)) if steps != 0 && !has_arrived => {
                     Target::Step(aimed.saturating_add_signed(steps.into()))
                 }
-                (Order::Move(steps), _) => {
-                    Target::Step(inspection.step().saturating_add_signed(steps.into()))
-                }
+                (Order::Move(steps), _) => Target::Step(step.saturating_add_signed(steps.into())),
             };
             inspection.aim(target)?;
-            since = Date::now();
+            (since, budget) = (Date::now(), Budget::new(&request.settings));
         }
     }
 }
 
-async fn survey(mut survey: Survey, outbox: Outbox<InspectReply>) -> Result<(), Text> {
-    let mut since = Date::now();
+async fn survey(request: &Request, tables: &Tables, outbox: Outbox<InspectReply>) -> Result<(), Text> {
+    let (mut survey, budget, mut since) =
+        (Survey::new(request, tables)?, Budget::new(&request.settings), Date::now());
     loop {
         if let Some(findings) = survey.advance(SLICE_MILLIS)? {
             return outbox.send(&InspectReply::Findings(Box::new(findings)));
         }
+        let found = || text!("Found so far: {}.", survey.states());
+        budget.check(0, found).map_err(|cut| text!("{} The check is cut: {}.", found(), cut.reason()))?;
         if is_due(&mut since) {
             outbox.send(&InspectReply::Busy(survey.states().into()))?;
         }

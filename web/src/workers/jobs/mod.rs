@@ -9,11 +9,11 @@ pub(crate) mod moves;
 pub(crate) mod race;
 pub(crate) mod read;
 pub(crate) mod screenshot;
-mod shadow;
+
 mod solve;
 pub(crate) mod spread;
 
-use puzzlescope_solver::{Exercise, Level, Recipe, Request, Tables, Text};
+use puzzlescope_solver::{Level, Recipe, Request, Tables, Text};
 use wasm_bindgen::JsValue;
 
 use super::inside::Outbox;
@@ -55,12 +55,12 @@ type Runner = fn(JsValue) -> Pending<Result<(), Text>>;
 jobs! {
     Solve(Request) -> SolveReply = solve::solve;
     Inspect(inspect::InspectJob) -> inspect::InspectReply = inspect::run, in mode_inspect;
-    Export(export::ExportJob) -> export::File = export::run, in mode_inspect;
+    Export(export::ExportJob) -> export::ExportReply = export::run, in mode_inspect;
     Race(race::RaceJob) -> race::LaneNews = race::run, in mode_compare;
     Read(read::ReadJob) -> read::ReadReply = read::run, in readers;
     Screenshot(screenshot::ScreenshotJob) -> screenshot::Seen = screenshot::run, in screenshots;
     Formula(formula::FormulaJob) -> formula::Estimate = formula::run, in textbook;
-    Exercises(exercises::ExercisesJob) -> Exercise = exercises::run, in mode_inspect;
+    Exercises(exercises::ExercisesJob) -> exercises::ExercisesReply = exercises::run, in mode_inspect;
     Generate(Recipe) -> Level = generate, in generators;
 }
 

@@ -54,17 +54,16 @@ impl Tracker {
         }
     }
 
-    pub(super) fn clear(&mut self) {
+    fn clear(&mut self) {
         self.places.iter_mut().for_each(|place| (place.stamp, place.parent) = (UNSEEN, None));
         (self.expansions, self.latest, self.answer) = (0, None, None);
     }
 
     /// From now on the path is that of the search's answer, which begins at `start`.
     pub(super) fn conclude(&mut self, start: &Board, solution: &Solution) {
-        let place_of = |board: &Board| board.snapshot().try_into().ok().map(u32::from_le_bytes);
         let (mut board, moves) = (start.clone(), start.read_moves(&solution.moves).unwrap_or_default());
-        let later = moves.into_iter().map_while(|step| board.play(step).ok().and_then(|_| place_of(&board)));
-        self.answer = Some(place_of(start).into_iter().chain(later).collect());
+        let later = moves.into_iter().map_while(|step| board.play(step).ok().and_then(|_| board.place()));
+        self.answer = Some(start.place().into_iter().chain(later).collect());
     }
 
     fn place(&mut self, place: u32) -> &mut Place {

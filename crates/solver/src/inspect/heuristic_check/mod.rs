@@ -9,9 +9,11 @@ use web_time::Instant;
 
 use super::erased_space::ErasedSpace;
 use crate::catalogue::with_board;
-use crate::{Algorithm, Board, Request, Tables, Text, formula, text};
+use crate::{Algorithm, Board, Parameter, Request, Tables, Text, formula, text};
 pub use findings::{Counterexample, Findings, Spot};
-use state_graph::{MOST_MEGABYTES, StateGraph};
+use state_graph::StateGraph;
+
+const MOST_MEGABYTES: u64 = 200;
 
 /// Steps between two looks at the clock.
 const BATCH: usize = 64;
@@ -43,6 +45,7 @@ pub struct Survey {
     space: Box<dyn ErasedSpace>,
     graph: StateGraph,
     phase: Phase,
+    megabytes: u64,
 }
 
 impl Survey {
@@ -53,7 +56,9 @@ impl Survey {
         let mut setup = settings.setup(&board, tables)?;
         setup.guide = formula::guide(&settings, &board)?;
         let space: Box<dyn ErasedSpace> = with_board!(&board, board => Box::new(board.space(&setup)));
-        Ok(Self { board, graph: StateGraph::new(space.start_key().len()), space, phase: Phase::Preparing })
+        let megabytes = MOST_MEGABYTES.min(settings.number(Parameter::MaxMemory) as u64);
+        let graph = StateGraph::new(space.start_key().len(), megabytes);
+        Ok(Self { board, graph, space, phase: Phase::Preparing, megabytes })
     }
 
     /// The positions found so far.
@@ -62,11 +67,13 @@ impl Survey {
     }
 
     /// Works for about `millis`, and gives the findings once it has them. It refuses a level with more
-    /// than a million positions, or whose positions and moves take more than 200 MB.
+    /// than a million positions, or whose positions and moves take more than 200 MB or the limit on memory.
     pub fn advance(&mut self, millis: f64) -> Result<Option<Findings>, Text> {
         let began = Instant::now();
         while self.phase != Phase::Done {
-            self.take_batch().inspect_err(|&end| self.phase = Phase::Refused(end)).map_err(refusal)?;
+            self.take_batch()
+                .inspect_err(|&end| self.phase = Phase::Refused(end))
+                .map_err(|end| refusal(end, self.megabytes))?;
             self.space.failure().map_or(Ok(()), Err)?;
             if began.elapsed().as_secs_f64() * 1000.0 >= millis {
                 return Ok(None);
@@ -95,7 +102,7 @@ impl Survey {
     }
 }
 
-fn refusal(end: End) -> Text {
+fn refusal(end: End, megabytes: u64) -> Text {
     match end {
         End::Limit(Limit::Nodes) => {
             text!(
@@ -103,9 +110,8 @@ fn refusal(end: End) -> Text {
             )
         }
         End::Limit(Limit::Cost) => text!("This level's costs are too large to check. Try smaller ones."),
-        _ => text!(
-            "This level is too large to check: it needs more than {} MB. Try a smaller one.",
-            MOST_MEGABYTES
-        ),
+        _ => {
+            text!("This level is too large to check: it needs more than {} MB. Try a smaller one.", megabytes)
+        }
     }
 }

@@ -8,7 +8,6 @@ use puzzlescope_search::{Cost, End, Entry, HOPELESS, Ledger, Limit, StateTable, 
 use crate::inspect::erased_space::ErasedSpace;
 
 const MOST_STATES: u32 = 1_000_000;
-pub(super) const MOST_MEGABYTES: u64 = 200;
 
 pub(super) const UNREACHABLE: u64 = u64::MAX;
 const NONE: u32 = u32::MAX;
@@ -42,11 +41,11 @@ pub(super) struct StateGraph {
 }
 
 impl StateGraph {
-    pub(super) fn new(key_words: usize) -> Self {
+    pub(super) fn new(key_words: usize, megabytes: u64) -> Self {
         Self {
             states: StateTable::new(key_words, 0),
             facts: Vec::new(),
-            ledger: Ledger::new(u64::MAX, MOST_MEGABYTES << 20),
+            ledger: Ledger::new(u64::MAX, megabytes << 20),
             arrivals: Vec::new(),
             explored: 0,
             unsettled: BinaryHeap::new(),

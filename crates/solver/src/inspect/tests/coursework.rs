@@ -1,36 +1,44 @@
 //! Traces against inspections, conventions, and the marking of orders.
 
 use super::*;
-use crate::{Parameter, Puzzle, Settings, Text};
+use crate::inspect::log::{Form, List, Log, Moment};
+use crate::{Budget, Parameter, Puzzle, Settings, Text};
 
-fn trace(request: &Request, max_steps: usize) -> Trace {
-    Tracer::new(request, &Tables::default(), max_steps).unwrap().finish()
+fn trace(request: &Request, max_steps: usize) -> Log {
+    super::trace(request, &Tables::default(), max_steps, &Budget::new(&request.settings)).unwrap()
+}
+
+fn written(request: &Request, max_steps: usize, form: Form) -> String {
+    trace(request, max_steps).written(form, &request.level, &Text::to_string)
+}
+
+fn moment(inspection: &mut Inspection, step: u64) -> Moment {
+    go(inspection, Target::Step(step));
+    inspection.take_moment().unwrap()
 }
 
 #[test]
 fn a_trace_has_the_steps_that_an_inspection_shows() {
+    let names =
+        |log: &Log, list: &List| Vec::from_iter(log.listed(list).take(40).map(|entry| entry.name.clone()));
     for request in every_request() {
-        let (trace, mut inspection) = (trace(&request, 12), inspect(&request));
-        let names = |list: &Listed| {
-            list.nodes.iter().take(40).map(|&node| trace.nodes[node].name.clone()).collect::<Vec<_>>()
-        };
-        for (step, number) in trace.steps.iter().zip(1..) {
-            let frame = go(&mut inspection, Target::Step(number));
-            assert_eq!(trace.nodes[step.node].name, frame.closed[0].name, "{}", request.settings);
-            assert_eq!(
-                names(&step.open),
-                Vec::from_iter(frame.open.into_iter().map(|node| node.name)),
-                "{}",
-                request.settings
-            );
+        let (log, mut inspection) = (trace(&request, 12), inspect(&request));
+        for step in &log.steps {
+            let (shown, frame) = (moment(&mut inspection, step.number), inspection.frame().unwrap());
+            let (entry, taken) = (&log.entries[step.entry], &shown.log.entries[shown.taken.unwrap()]);
+            assert_eq!([&entry.name, &taken.name], [&frame.closed[0].name; 2], "{}", request.settings);
+            assert_eq!((&entry.values, &step.sentence), (&taken.values, &shown.step().sentence));
+            let open = Vec::from_iter(frame.open.into_iter().map(|node| node.name));
+            assert_eq!(names(&log, &step.lists[1]), open, "{}", request.settings);
+            assert_eq!(names(&shown.log, &shown.step().lists[1]), open, "{}", request.settings);
         }
-        assert!(trace.steps.len() == 12 || !trace.truncated);
-        for node in trace.nodes.iter().filter(|node| node.name.starts_with('S')) {
-            let Some(parent) = node.parent else { continue };
-            let mut board = board_at(&request, &trace.nodes[parent].snapshot);
-            let step = board.read_moves(&node.step).unwrap()[0];
+        assert!(log.steps.len() == 12 || !log.truncated);
+        for entry in log.entries.iter().filter(|entry| entry.name.starts_with('S')) {
+            let Some(parent) = entry.parent else { continue };
+            let mut board = board_at(&request, &log.entries[parent].snapshot);
+            let step = board.read_moves(&entry.edge).unwrap()[0];
             board.play(step).unwrap();
-            assert_eq!(board.position(), node.position, "{}", request.settings);
+            assert_eq!(board.position(), entry.position, "{}", request.settings);
         }
     }
 }
@@ -39,7 +47,7 @@ fn a_trace_has_the_steps_that_an_inspection_shows() {
 fn a_trace_is_cut_only_if_more_was_expanded() {
     let asked = request(TILES, "astar");
     assert_eq!([5, 6].map(|most| trace(&asked, most).truncated), [true, false]);
-    let csv = trace(&asked, 1).table().to_csv(&Text::to_string);
+    let csv = written(&asked, 1, Form::Csv);
     assert!(
         csv.starts_with("Step,Node,Position,g,h,f,Successors,OPEN,CLOSED\n1,S0,4 1 3 / 7 2 6 / 0 5 8,0,6,6,"),
         "{csv}"
@@ -47,7 +55,7 @@ fn a_trace_is_cut_only_if_more_was_expanded() {
 }
 
 fn mark(request: &Request, written: &str) -> OrderMarking {
-    mark_order(request, &Tables::default(), written).unwrap()
+    mark_order(request, &Tables::default(), written, &Budget::new(&request.settings)).unwrap()
 }
 
 #[test]
@@ -85,7 +93,12 @@ fn a_wrong_order_is_told_why() {
 fn an_order_under_other_conventions_is_recognised() {
     let expanded = |request: &Request| {
         let trace = trace(request, 999);
-        trace.steps.iter().map(|step| trace.nodes[step.node].position.clone()).collect::<Vec<_>>().join("; ")
+        trace
+            .steps
+            .iter()
+            .map(|step| trace.entries[step.entry].position.clone())
+            .collect::<Vec<_>>()
+            .join("; ")
     };
     let board = "1 2 3\n0 4 5\n";
     for theirs in ["bfs,conventions:berkeley", "ucs,ties:newest", "dfs,order:DRLU,goal-test:removed"] {
@@ -125,8 +138,7 @@ const GRAPH: &str =
 
 #[test]
 fn a_graph_is_traced_in_its_own_names_and_units_and_they_stay_text() {
-    let table = trace(&request(GRAPH, "astar"), 9).table();
-    let (csv, markdown) = (table.to_csv(&Text::to_string), table.to_markdown(&Text::to_string));
+    let [csv, markdown] = [Form::Csv, Form::Markdown].map(|form| written(&request(GRAPH, "astar"), 9, form));
     assert!(
         csv.contains("\n2,'=Big C|,3.5,0,3.5,G g=8.5 h=0 f=8.5,\"A(5.25), G(8.5)\",\"S, =Big C|\"\n"),
         "{csv}"
@@ -147,12 +159,14 @@ fn an_order_that_never_reopens_is_right_under_that_convention_and_proves_nothing
 }
 
 #[test]
-fn a_wrong_pick_in_a_frame_is_told_the_tie_rule() {
+fn a_wrong_prediction_is_told_the_tie_rule() {
     let fork = "start: S\ngoal: G\nS -> n10\nS -> n9\nn9 -> G\n";
     let reasons = ["oldest", "newest", "name"].map(|ties| {
         let asked = request(fork, &format!("ucs,ties:{ties}"));
-        let open = go(&mut inspect(&asked), Target::Step(1)).open;
-        why_not_first(&open[1], &open[0], &asked.settings, &asked.level.board).to_string()
+        let mut inspection = inspect(&asked);
+        let [before, after] = [1, 2].map(|step| moment(&mut inspection, step));
+        assert_eq!([0, 1].map(|picked| before.judge(picked, &after).unwrap().0), [true, false]);
+        before.judge(1, &after).unwrap().1.to_string()
     });
     assert_eq!(
         reasons,

@@ -2,6 +2,8 @@
 
 mod coursework;
 mod ideas;
+mod limits;
+mod marks;
 
 use super::*;
 use crate::{

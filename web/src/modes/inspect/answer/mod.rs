@@ -28,6 +28,8 @@ pub(super) struct Check {
     marking: Option<Marking>,
     gap: Option<Text>,
     order: Option<Rc<OrderMarking>>,
+    /// What the worker is doing, once that has taken a while.
+    doing: Option<Text>,
     failure: Option<Text>,
 }
 
@@ -40,6 +42,7 @@ impl Check {
             marking: None,
             gap: None,
             order: None,
+            doing: None,
             failure: None,
         }
     }
@@ -50,6 +53,7 @@ impl Check {
             Ok(InspectReply::Marking(marking)) => self.marking = Some(marking),
             Ok(InspectReply::Gap(gap)) => self.gap = Some(gap),
             Ok(InspectReply::Order(order)) => self.order = Some(order.into()),
+            Ok(InspectReply::Doing(doing)) => self.doing = Some(doing),
             Ok(_) => {}
             Err(cause) => self.failure = Some(cause),
         }
@@ -112,7 +116,9 @@ pub(super) fn view(subject: &Subject, check: Option<&Check>) -> (Html, Html) {
                     <Button label={t!("Check my answer")} icon={Icon::CHECK} look={Look::Primary} {on_press} />
                 </div>
                 <div role="status" aria-label={t!("Answer verdict")}>{ check.map(verdicts::status) }</div>
-                { check.map(|check| verdicts::offers(subject, check)) }
+                if let Some(check) = check {
+                    { verdicts::offers(subject, check) }
+                }
             </div>
             if kind == Kind::Order {
                 { subject.settings_form() }

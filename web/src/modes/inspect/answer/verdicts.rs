@@ -27,7 +27,7 @@ pub(super) fn status(check: &Check) -> Html {
         (Some(marking), ..) => of_moves(check, marking),
         (_, Some(order), _) => of_order(order),
         (.., Some(cause)) => verdict("failed", t!("Not checked"), vec![sentence(cause)]),
-        _ => verdict("running", t!("Checking…"), Vec::new()),
+        _ => verdict("running", t!("Checking…"), check.doing.iter().map(sentence).collect()),
     }
 }
 
@@ -52,8 +52,9 @@ fn of_moves(check: &Check, marking: &Marking) -> Html {
 }
 
 fn of_order(order: &OrderMarking) -> Html {
-    let details = [&order.verdict].into_iter().chain(&order.reason).map(sentence).collect();
+    let details = [&order.verdict].into_iter().chain(&order.reason).chain(&order.cut).map(sentence).collect();
     match (order.first_difference, &order.fits) {
+        (None, _) if order.cut.is_some() => verdict("unsolved", t!("Not checked"), details),
         (None, _) => verdict("solved", t!("Correct"), details),
         (_, Some(_)) => verdict("unsolved", t!("Other conventions"), details),
         (_, None) => verdict("failed", t!("Wrong order"), details),
@@ -63,7 +64,9 @@ fn of_order(order: &OrderMarking) -> Html {
 pub(super) fn offers(subject: &Subject, check: &Check) -> Html {
     html! {
         <>
-            { leniency(subject, check) }
+            if let Some(offer) = leniency(subject, check) {
+                { offer }
+            }
             if check.answers.len() > 1 {
                 { runs(subject, check) }
             }

@@ -7,11 +7,12 @@ mod nodes;
 use std::rc::Rc;
 
 use puzzlescope_solver::Board;
-use puzzlescope_solver::inspect::{Family, Frame};
+use puzzlescope_solver::inspect::log::Moment;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::board::Thumbnail;
+use crate::platform::language::show;
 use crate::puzzles::ui_of;
 use crate::t;
 use crate::ui::widgets::{Button, Icon, Look};
@@ -25,23 +26,23 @@ const FOLLOW: Icon = Icon("M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12zM12 2v4M12 18v4M2
 
 #[derive(Properties)]
 pub(super) struct TreeProps {
-    pub(super) frame: Rc<Frame>,
+    pub(super) moment: Rc<Moment>,
     /// Any position of the level.
     pub(super) board: Board,
 }
 
 impl PartialEq for TreeProps {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.frame, &other.frame)
+        Rc::ptr_eq(&self.moment, &other.moment)
     }
 }
 
 #[component]
-pub(super) fn Tree(TreeProps { frame, board }: &TreeProps) -> Html {
+pub(super) fn Tree(TreeProps { moment, board }: &TreeProps) -> Html {
     let (window, rig, update) = (use_node_ref(), use_mut_ref(Rig::default), use_force_update());
-    let drawing = use_memo(frame.step, |_| {
+    let drawing = use_memo(moment.step().number, |_| {
         rig.borrow_mut().camera.centre = None;
-        nodes::draw(frame, board)
+        nodes::draw(moment, board)
     });
     let size = window
         .cast::<Element>()
@@ -67,11 +68,6 @@ pub(super) fn Tree(TreeProps { frame, board }: &TreeProps) -> Html {
         };
         html! { <Button {label} {icon} look={Look::IconOnly} {on_press} /> }
     };
-    let caption = match frame.family {
-        Family::Population => t!("The latest individuals, each at its best position."),
-        _ if frame.is_whole_tree => t!("Dashed nodes are waiting; solid ones are expanded."),
-        _ => t!("Only the nodes near the current one are drawn."),
-    };
     html! {
         <div class="inspect-tree">
             <div ref={window} class="window" role="img" tabindex="0"
@@ -85,7 +81,7 @@ pub(super) fn Tree(TreeProps { frame, board }: &TreeProps) -> Html {
             if let Some(board) = ui_of(board).goal_picture() {
                 <figure class="tree-goal"><figcaption>{ t!("Goal") }</figcaption><Thumbnail {board} /></figure>
             }
-            <p class="tree-caption muted">{ caption }</p>
+            <p class="tree-caption muted">{ show(&moment.caption) }</p>
             <div class="tree-tools">
                 { button(t!("Zoom out"), MINUS, |camera, scene| camera.magnify(scene, 1.0 / ZOOM_STEP, [0.0; 2])) }
                 { button(t!("Zoom in"), PLUS, |camera, scene| camera.magnify(scene, ZOOM_STEP, [0.0; 2])) }

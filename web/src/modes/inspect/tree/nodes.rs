@@ -3,13 +3,14 @@
 use std::fmt::Write;
 
 use puzzlescope_solver::Board;
-use puzzlescope_solver::inspect::{Branch, Family, Fate, Frame};
+use puzzlescope_solver::inspect::log::{Log, Moment, Slot, Standing};
 use yew::prelude::*;
 
 use super::camera::Pair;
 use crate::board::Thumbnail;
 use crate::modes::inspect::board_at;
-use crate::modes::inspect::tables::{fate_name, numbers, units};
+use crate::modes::inspect::tables::values;
+use crate::platform::language::show;
 use crate::puzzles::ui_of;
 
 const GAP: [i32; 2] = [20, 58];
@@ -22,34 +23,33 @@ pub(super) struct Drawing {
     pub(super) focus: Pair,
 }
 
-fn is_dropped(branch: &Branch) -> bool {
-    matches!(branch.node.fate, Fate::Duplicate | Fate::Pruned | Fate::OverBound | Fate::Rejected)
-}
-
-pub(super) fn draw(frame: &Frame, board: &Board) -> Drawing {
+pub(super) fn draw(moment: &Moment, board: &Board) -> Drawing {
+    let (log, current, slots) = (&moment.log, moment.step().entry, moment.log.tree(usize::MAX));
     let [width, height] = match ui_of(board) {
-        ui if ui.places().is_some() => [150, 72],
+        _ if !log.scheme.shows_boards => [150, 72],
         ui if ui.is_square() => [120, 164],
         _ => [172, 164],
     };
-    let corner = |branch: &Branch| {
-        [MARGIN + (branch.x * f64::from(width + GAP[0])) as i32, MARGIN + branch.y as i32 * (height + GAP[1])]
+    let corner = |slot: Slot| {
+        [MARGIN + (slot.x * f64::from(width + GAP[0])) as i32, MARGIN + slot.y as i32 * (height + GAP[1])]
     };
     let (mut lines, mut size) = ([const { String::new() }; 3], [0; 2]);
-    for branch in &frame.tree {
-        let [x, y] = corner(branch);
+    for (entry, &slot) in log.entries.iter().zip(&slots) {
+        let [x, y] = corner(slot);
         size = [size[0].max(x + width + MARGIN), size[1].max(y + height + MARGIN)];
-        if let Some(parent) = branch.parent {
-            let [from_x, from_y] = corner(&frame.tree[parent]);
-            let line = &mut lines[if branch.is_on_path { 2 } else { usize::from(!is_dropped(branch)) }];
+        if let Some(parent) = entry.parent {
+            let [from_x, from_y] = corner(slots[parent]);
+            let line = &mut lines
+                [if slot.is_on_path { 2 } else { usize::from(entry.standing != Standing::Dropped) }];
             let _ = write!(line, "M{} {}v22H{}V{y}", from_x + width / 2, from_y + height, x + width / 2);
         }
     }
-    let [x, y] = corner(&frame.tree[frame.current]);
-    let cards = frame.tree.iter().enumerate().map(|(index, branch)| {
-        let [x, y] = corner(branch);
+    let [x, y] = corner(slots[current]);
+    let cards = slots.iter().enumerate().map(|(index, &slot)| {
+        let [x, y] = corner(slot);
         let style = format!("transform: translate({x}px, {y}px); width: {width}px; height: {height}px");
-        card(frame, branch, index == frame.current, board_at(board, &branch.position), style)
+        let class = classes!(slot.is_on_path.then_some("on-path"), (index == current).then_some("current"));
+        card(log, index, board, class, style)
     });
     let html = html! {
         <>
@@ -64,38 +64,31 @@ pub(super) fn draw(frame: &Frame, board: &Board) -> Drawing {
     Drawing { html, size: size.map(f64::from), focus: [x + width / 2, y + height].map(f64::from) }
 }
 
-fn card(frame: &Frame, branch: &Branch, is_current: bool, board: Board, style: String) -> Html {
-    let node = &branch.node;
-    let state = match () {
-        _ if is_dropped(branch) => "dropped",
-        _ if branch.is_expanded || node.fate == Fate::Goal => "expanded",
-        _ => "waiting",
+fn card(log: &Log, index: usize, board: &Board, class: Classes, style: String) -> Html {
+    let entry = &log.entries[index];
+    let standing = match entry.standing {
+        Standing::Waiting => "waiting",
+        Standing::Taken | Standing::Goal => "expanded",
+        Standing::Dropped => "dropped",
     };
-    let class =
-        classes!("node", state, branch.is_on_path.then_some("on-path"), is_current.then_some("current"));
-    let tag = match node.fate {
-        Fate::Added | Fate::Accepted if branch.hidden_children == 0 => None,
-        Fate::Added | Fate::Accepted => Some(format!("+{}", branch.hidden_children)),
-        fate => Some(fate_name(fate)),
+    let hidden = (entry.hidden_children > 0).then(|| format!("+{}", entry.hidden_children));
+    let tag: Vec<_> = log.remark(entry).map(show).into_iter().chain(hidden).collect();
+    // Two values fit under the board. A third goes beside the name, unless that is long.
+    let mut below = values(log, entry);
+    let beside = below.split_off(below.len().min(if entry.name.len() > 4 { 3 } else { 2 }));
+    let shown = |values: Vec<(&str, String)>| -> Html {
+        values.into_iter().map(|(key, value)| html! { <span><i>{ key }</i>{ value }</span> }).collect()
     };
-    let [g, h, f] = numbers(node, units(frame, board.unit()));
-    let number = |name: &'static str, value: Option<String>| {
-        value.map(|value| html! { <span><i>{ name }</i>{ value }</span> })
-    };
-    // A long name leaves no room for f beside it.
-    let (f_above, f_below) =
-        if node.name.len() > 4 && frame.family != Family::Population { (None, f) } else { (f, None) };
     html! {
-        <div key={branch.id} {class} {style}>
-            if !branch.step.is_empty() {
-                <span class="move">{ &branch.step }</span>
+        <div key={entry.id} class={classes!("node", standing, class)} {style}>
+            if !entry.edge.is_empty() {
+                <span class="move">{ &entry.edge }</span>
             }
-            <p><b>{ if node.fate == Fate::Pruned { "✕" } else { &node.name } }</b>{ number("f", f_above) }</p>
-            // A place is told by its name.
-            if ui_of(&board).places().is_some() { <span /> } else { <Thumbnail {board} /> }
-            <p class="costs">{ number("g", g) }{ number("h", h) }{ number("f", f_below) }</p>
-            if let Some(tag) = tag {
-                <span class="tag">{ tag }</span>
+            <p><b>{ if entry.name.is_empty() && entry.standing == Standing::Dropped { "✕" } else { &entry.name } }</b>{ shown(beside) }</p>
+            if log.scheme.shows_boards { <Thumbnail board={board_at(board, &entry.snapshot)} /> } else { <span /> }
+            <p class="costs">{ shown(below) }</p>
+            if !tag.is_empty() {
+                <span class="tag">{ tag.join(" ") }</span>
             }
         </div>
     }

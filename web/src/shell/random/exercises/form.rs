@@ -6,13 +6,17 @@ use puzzlescope_solver::{
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::platform::language::show;
+use crate::platform::language::{Language, show};
+use crate::platform::preference;
 use crate::t;
 use crate::ui::widgets::{Choice, Select};
 use crate::workers::jobs::exercises::ExercisesJob;
 
 /// The searches that courses have students follow by hand.
 const ALGORITHMS: [&str; 5] = ["bfs", "dfs", "ucs", "greedy", "astar"];
+
+/// The form has no field for it, so it is ample for a phone.
+const SECONDS_A_STUDENT: &str = "60";
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Form {
@@ -36,11 +40,16 @@ impl Form {
     pub(super) fn job(&self, board: &Board) -> Result<ExercisesJob, Text> {
         let most = Exercise::MOST_STEPS as u64;
         let mut assignment = Assignment::by_hand(self.puzzle, board, self.settings.clone());
+        assignment.settings.set(Parameter::TimeLimit, SECONDS_A_STUDENT)?;
         assignment.expansions = match self.range.each_ref().map(|typed| typed.trim().parse()) {
             [Ok(from @ 1..), Ok(to)] if (from..=most).contains(&to) => Some(from..=to),
             _ => return Err(text!("give expansions from 1 to {}, the smaller number first", most)),
         };
-        Ok(ExercisesJob(assignment, class_list(self.class.as_bytes())?))
+        Ok(ExercisesJob(
+            assignment,
+            class_list(self.class.as_bytes())?,
+            preference::get::<Language>().shown(),
+        ))
     }
 }
 

@@ -15,80 +15,103 @@ use crate::platform::print::{print_html, remove_sheet};
 use crate::state::use_store;
 use crate::t;
 use crate::ui::widgets::{Button, DownloadButton};
-use crate::workers::jobs::exercises::ExercisesJob;
-use crate::workers::{Task, use_task};
+use crate::workers::Task;
+use crate::workers::jobs::exercises::{ExercisesJob, ExercisesReply};
 use form::Form;
 
-#[derive(Clone)]
-enum Progress {
-    /// So many are made, of so many.
-    Making(usize, usize),
-    Made(Rc<[Exercise]>),
-    Refused(Text),
+/// What has come of the form as it stands.
+#[derive(Default)]
+struct Class {
+    wanted: usize,
+    made: Vec<Exercise>,
+    /// Present while more are being made.
+    task: Option<Task>,
+    doing: Option<Text>,
+    failure: Option<Text>,
 }
 
-fn start(job: ExercisesJob, tell: impl Fn(Progress) + 'static) -> Task {
-    let (made, wanted) = (RefCell::new(Vec::new()), job.1.len());
-    tell(Progress::Making(0, wanted));
-    Task::start(job, move |reply| {
-        let count = reply.map(|exercise| made.borrow_mut().push(exercise)).map(|()| made.borrow().len());
-        tell(match count {
-            Ok(count) if count < wanted => Progress::Making(count, wanted),
-            Ok(_) => Progress::Made(made.take().into()),
-            Err(cause) => Progress::Refused(cause),
-        });
-    })
+type Shared = Rc<RefCell<Class>>;
+
+fn start(job: ExercisesJob, class: &Shared, update: &UseForceUpdateHandle) {
+    class.replace(Class { wanted: job.1.len(), ..Class::default() });
+    let (heard, update) = (class.clone(), update.clone());
+    let task = Task::start(job, move |reply| {
+        let mut class = heard.borrow_mut();
+        match reply {
+            Ok(ExercisesReply::Doing(doing)) => class.doing = Some(doing),
+            Ok(ExercisesReply::Made(exercise)) => {
+                class.made.push(exercise);
+                class.doing = None;
+            }
+            Err(cause) => class.failure = Some(cause),
+        }
+        drop(class);
+        update.force_update();
+    });
+    class.borrow_mut().task = Some(task);
 }
 
 #[component]
 pub(super) fn Exercises() -> Html {
     let level = use_store().level().clone();
-    let (form, progress, task) =
-        (use_state(|| Form::new(level.board.puzzle())), use_state(|| None), use_task());
+    let (form, class, update) =
+        (use_state(|| Form::new(level.board.puzzle())), use_mut_ref(Class::default), use_force_update());
     // What was made answers the form as it stood.
-    let (stale, forget) = (task.clone(), progress.setter());
+    let (stale, redraw) = (class.clone(), update.clone());
     use_effect_with((*form).clone(), move |_| {
-        stale.take();
-        forget.set(None);
-        remove_sheet
-    });
-    let (filled, set) = (form.clone(), progress.setter());
-    let on_press = move |()| {
-        let set = set.clone();
-        match filled.job(&level.board) {
-            Ok(job) => drop(task.replace(Some(start(job, move |progress| set.set(Some(progress)))))),
-            Err(cause) => set.set(Some(Progress::Refused(cause))),
+        redraw.force_update();
+        move || {
+            stale.take();
+            remove_sheet();
         }
+    });
+    let Class { wanted, ref made, ref task, ref doing, ref failure } = *class.borrow();
+    let is_complete = wanted > 0 && made.len() == wanted;
+    let is_making = task.is_some() && failure.is_none() && !is_complete;
+    let (filled, pressed, redraw) = (form.clone(), class.clone(), update.clone());
+    let on_press = move |()| {
+        match filled.job(&level.board) {
+            _ if is_making => drop(pressed.borrow_mut().task.take()),
+            Ok(job) => start(job, &pressed, &redraw),
+            Err(cause) => pressed.borrow_mut().failure = Some(cause),
+        }
+        redraw.force_update();
     };
     html! {
         <div class="stack">
             { form::fields(&form) }
             <p class="muted">{ t!("The same list and choices always give the same exercises. Tiles take the size and goal of the open level.") }</p>
-            { match &*progress {
-                Some(Progress::Made(all)) => papers(all, &progress),
-                _ => html! { <Button label={t!("Make exercises")} {on_press} /> },
-            } }
-            { match &*progress {
-                Some(Progress::Making(made, wanted)) => html! { <p role="status">{ t!("Made {} of {}…", *made, *wanted) }</p> },
-                Some(Progress::Refused(cause)) => html! { <p class="error" role="alert">{ sentence(cause) }</p> },
-                _ => Html::default(),
-            } }
+            if !is_complete {
+                <Button label={if is_making { t!("Stop") } else { t!("Make exercises") }} {on_press} />
+            }
+            if is_making {
+                <p role="status">{ t!("Made {} of {}…", made.len(), wanted) }{ " " }{ doing.as_ref().map(show).unwrap_or_default() }</p>
+            } else if !made.is_empty() {
+                if !is_complete {
+                    <p role="status">{ t!("Only the first {} of {} were made.", made.len(), wanted) }</p>
+                }
+                { papers(&class, &update) }
+            }
+            if let Some(cause) = failure {
+                <p class="error" role="alert">{ sentence(cause) }</p>
+            }
         </div>
     }
 }
 
 type Paper = fn(&[Exercise], &dyn Fn(&Text) -> String) -> String;
 
-fn papers(all: &Rc<[Exercise]>, progress: &UseStateHandle<Option<Progress>>) -> Html {
+fn papers(class: &Shared, update: &UseForceUpdateHandle) -> Html {
     let buttons = |paper: Paper, file: &'static str, [print, save]: [String; 2]| {
-        let (all, set) = (all.clone(), progress.setter());
-        let html = Callback::from(move |()| paper(&all, &show));
+        let (all, class, update) = (class.clone(), class.clone(), update.clone());
+        let html = Callback::from(move |()| paper(&all.borrow().made, &show));
         let saved = html.clone();
         let on_press = move |()| {
-            let (html, set) = (html.emit(()), set.clone());
+            let (html, class, update) = (html.emit(()), class.clone(), update.clone());
             spawn_local(async move {
                 if print_html(&html).await.is_err() {
-                    set.set(Some(Progress::Refused(text!("The browser could not print."))));
+                    class.borrow_mut().failure = Some(text!("The browser could not print."));
+                    update.force_update();
                 }
             });
         };

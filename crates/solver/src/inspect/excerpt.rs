@@ -1,59 +1,54 @@
-//! Chooses the part of the tree to draw, and lays it out.
+//! Chooses the part of the tree to draw.
 
 use puzzlescope_search::Fate;
 
-use super::erased_space::{DrawnState, StateToDraw};
+use super::Family;
+use super::erased_space::{DrawnState, ErasedSpace, StateToDraw};
 use super::node_store::{NodeStore, StoredNode};
 use super::recorder::Recorder;
-use super::wording::Wording;
-use super::{Branch, Family};
 
 const MOST_BRANCHES: usize = 70;
 const MOST_ANCESTORS: usize = 14;
 /// How far above the drawing moves are followed, to keep tubes in the level's order.
 const LONGEST_APPROACH: usize = 400;
-/// A population is drawn in rows of this many.
-const GALLERY_WIDTH: usize = 5;
+/// A population is shown so many at a time, from three such rows back.
+const GALLERY_STRIDE: usize = 5;
 
-pub(super) struct Drawing {
-    pub(super) branches: Vec<Branch>,
+pub(super) struct Drawn {
+    pub(super) node: StoredNode,
+    pub(super) parent: Option<usize>,
+    pub(super) state: DrawnState,
+    pub(super) hidden_children: u32,
+}
+
+/// The nodes around the current one, parents first.
+pub(super) struct Excerpt {
+    pub(super) nodes: Vec<Drawn>,
     pub(super) current: usize,
+    /// The current node, and its twin where two halves have met.
+    pub(super) tips: Vec<usize>,
     pub(super) is_whole: bool,
 }
 
-fn branch(
-    node: &StoredNode,
-    parent: Option<usize>,
-    (position, step): DrawnState,
-    wording: &Wording,
-) -> Branch {
-    Branch {
-        id: node.id,
-        node: wording.row(node),
-        parent,
-        step: wording.step(step),
-        position,
-        x: 0.0,
-        y: 0,
-        is_expanded: node.is_expanded,
-        is_on_path: false,
-        hidden_children: 0,
+impl Excerpt {
+    pub(super) fn of(recorder: &Recorder, space: &dyn ErasedSpace) -> Self {
+        if recorder.family == Family::Population { gallery(recorder, space) } else { tree(recorder, space) }
     }
 }
 
-/// Individuals have no parents to be drawn under, so the latest stand in rows.
-pub(super) fn gallery(recorder: &Recorder, wording: &Wording) -> Drawing {
+/// Individuals have no parents to be drawn under, so the latest are shown.
+fn gallery(recorder: &Recorder, space: &dyn ErasedSpace) -> Excerpt {
     let store = &recorder.store;
     let current = store.place_of(recorder.current).unwrap_or(0);
-    let first = (current / GALLERY_WIDTH).saturating_sub(3) * GALLERY_WIDTH;
-    let to_draw = |place| StateToDraw { key: store.key(place), parent: None, is_backward: false };
-    let drawn = wording.space.draw(&(first..=current).map(to_draw).collect::<Vec<_>>());
-    let branches = drawn.into_iter().enumerate().map(|(index, drawn)| Branch {
-        x: (index % GALLERY_WIDTH) as f64,
-        y: (index / GALLERY_WIDTH) as u32,
-        ..branch(&store.nodes[first + index], None, drawn, wording)
-    });
-    Drawing { branches: branches.collect(), current: current - first, is_whole: first == 0 }
+    let first = (current / GALLERY_STRIDE).saturating_sub(3) * GALLERY_STRIDE;
+    let draw = |place| Drawn {
+        node: store.nodes[place],
+        parent: None,
+        state: space.draw_alone(store.key(place)),
+        hidden_children: 0,
+    };
+    let nodes = (first..=current).map(draw).collect();
+    Excerpt { nodes, current: current - first, tips: Vec::new(), is_whole: first == 0 }
 }
 
 /// The store's links, turned to point from parents to children.
@@ -119,7 +114,7 @@ impl<'a> Kin<'a> {
     }
 
     /// The chosen part of the tree under `root`, whose indices begin at `offset`.
-    fn draw(&self, root: usize, chosen: &[usize], offset: usize, wording: &Wording) -> Vec<Branch> {
+    fn draw(&self, root: usize, chosen: &[usize], offset: usize, space: &dyn ErasedSpace) -> Vec<Drawn> {
         let store = self.store;
         let approach: Vec<_> = store.lineage(root).skip(1).take(LONGEST_APPROACH).collect();
         let mut order: Vec<_> =
@@ -130,77 +125,33 @@ impl<'a> Kin<'a> {
             .iter()
             .map(|&(place, parent)| StateToDraw { key: store.key(place), parent, is_backward })
             .collect();
-        let drawn = order.iter().zip(wording.space.draw(&wanted)).skip(approach.len());
+        let drawn = order.iter().zip(space.draw(&wanted)).skip(approach.len());
         drawn
-            .map(|(&(place, parent), drawn)| {
+            .map(|(&(place, parent), state)| {
                 let parent = parent.and_then(|parent| Some(parent.checked_sub(approach.len())? + offset));
                 let hidden = self.children[place].iter().filter(|child| !chosen.contains(child));
-                Branch {
-                    hidden_children: hidden.count() as u32,
-                    ..branch(&store.nodes[place], parent, drawn, wording)
-                }
+                Drawn { node: store.nodes[place], parent, state, hidden_children: hidden.count() as u32 }
             })
             .collect()
     }
 }
 
-pub(super) fn draw(recorder: &Recorder, wording: &Wording) -> Drawing {
+fn tree(recorder: &Recorder, space: &dyn ErasedSpace) -> Excerpt {
     let (store, kin) = (&recorder.store, Kin::new(recorder));
     let ends = [Some(recorder.current), recorder.opposite].map(|id| store.place_of(id?));
     let spine: Vec<_> =
         ends.iter().flatten().flat_map(|&end| store.lineage(end).take(MOST_ANCESTORS)).collect();
-    let (chosen, mut branches) = (kin.choose(&spine), Vec::new());
+    let (chosen, mut nodes) = (kin.choose(&spine), Vec::new());
     for is_backward in [false, true] {
         for &place in chosen.iter().filter(|&&place| store.nodes[place].is_backward() == is_backward) {
             if store.parent_of(place).is_none_or(|parent| !chosen.contains(&parent)) {
-                branches.extend(kin.draw(place, &chosen, branches.len(), wording));
+                nodes.extend(kin.draw(place, &chosen, nodes.len(), space));
             }
         }
     }
-    let index_of = |id| branches.iter().position(|branch| branch.id == id);
+    let index_of = |id| nodes.iter().position(|drawn| drawn.node.id == id);
     let current = index_of(recorder.current).unwrap_or(0);
-    let twin = recorder.opposite.filter(|_| branches[current].node.fate == Fate::Goal).and_then(index_of);
-    for mut next in [Some(current), twin] {
-        while let Some(index) = next {
-            branches[index].is_on_path = true;
-            next = branches[index].parent;
-        }
-    }
-    lay_out(&mut branches);
-    Drawing { branches, current, is_whole: chosen.len() == kin.visible.len() && !store.has_forgotten }
-}
-
-/// Puts each parent over the middle of its children, and subtrees as close as their outlines allow.
-fn lay_out(branches: &mut [Branch]) {
-    let left = arrange(branches, None).iter().fold(0.0, |left: f64, row| left.min(row.0));
-    for index in 0..branches.len() {
-        let (x, y) =
-            branches[index].parent.map_or((-left, 0), |parent| (branches[parent].x, branches[parent].y + 1));
-        branches[index].x += x;
-        branches[index].y = y;
-    }
-}
-
-/// Places the children of `parent` relative to it, and gives the left and right ends of each row below.
-fn arrange(branches: &mut [Branch], parent: Option<usize>) -> Vec<(f64, f64)> {
-    let (mut outline, mut last_shift) = (Vec::<(f64, f64)>::new(), 0.0);
-    for child in 0..branches.len() {
-        if branches[child].parent != parent {
-            continue;
-        }
-        let mut rows = arrange(branches, Some(child));
-        rows.insert(0, (0.0, 0.0));
-        let shift =
-            outline.iter().zip(&rows).fold(0.0, |shift: f64, (old, new)| shift.max(old.1 + 1.0 - new.0));
-        for (depth, (left, right)) in rows.into_iter().enumerate() {
-            match outline.get_mut(depth) {
-                Some(row) => row.1 = right + shift,
-                None => outline.push((left + shift, right + shift)),
-            }
-        }
-        (branches[child].x, last_shift) = (shift, shift);
-    }
-    let middle = last_shift / 2.0;
-    branches.iter_mut().filter(|branch| branch.parent == parent).for_each(|branch| branch.x -= middle);
-    outline.into_iter().map(|(left, right)| (left - middle, right - middle)).collect()
+    let twin = recorder.opposite.filter(|_| nodes[current].node.fate == Fate::Goal).and_then(index_of);
+    let tips = [current].into_iter().chain(twin).collect();
+    Excerpt { nodes, current, tips, is_whole: chosen.len() == kin.visible.len() && !store.has_forgotten }
 }
