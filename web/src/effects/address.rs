@@ -9,11 +9,13 @@ use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use crate::platform::address::{address_of, fragment};
+use crate::platform::address::fragment;
 use crate::state::{Action, State, Store};
 
 /// Safari refuses more than 100 changes of address in 30 seconds.
 const QUIET_MILLIS: u32 = 320;
+/// A long address is written only once the keys have rested for this long.
+const REST_MILLIS: u32 = 1000;
 
 #[derive(Default)]
 struct AddressBar {
@@ -28,10 +30,12 @@ impl AddressBar {
         if self.visit.replace(state.visit) != state.visit {
             // The entry being left must hold its last state, for Back to return to.
             self.flush();
-            let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address_of(&state.link())));
+            let _ = history().push_state_with_url(&JsValue::NULL, "", Some(&address(state)));
         } else {
             self.pending.set(Some(state.clone()));
-            if self.quiet.borrow().is_none() {
+            if state.is_heavy() {
+                self.quiet.replace(Some(self.flush_after(REST_MILLIS)));
+            } else if self.quiet.borrow().is_none() {
                 self.flush();
             }
         }
@@ -39,12 +43,26 @@ impl AddressBar {
 
     fn flush(self: &Rc<Self>) {
         let timer = self.pending.take().map(|state| {
-            let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address_of(&state.link())));
-            let bar = self.clone();
-            Timeout::new(QUIET_MILLIS, move || bar.flush())
+            let _ = history().replace_state_with_url(&JsValue::NULL, "", Some(&address(&state)));
+            self.flush_after(QUIET_MILLIS)
         });
         self.quiet.replace(timer);
     }
+
+    fn flush_after(self: &Rc<Self>, millis: u32) -> Timeout {
+        let bar = self.clone();
+        Timeout::new(millis, move || bar.flush())
+    }
+}
+
+pub(crate) fn address_of(fragment: &str) -> String {
+    let present = window().location().href().unwrap_or_default();
+    present.split('#').next().unwrap_or_default().to_owned() + fragment
+}
+
+/// For a level too large for a link it is the bare address, which opens whatever is stored.
+fn address(state: &State) -> String {
+    address_of(&state.fragment().unwrap_or_default())
 }
 
 #[hook]

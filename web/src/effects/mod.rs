@@ -1,17 +1,15 @@
 //! What the state needs from outside itself: workers, time, storage and the address bar.
 
 mod address;
-
-use std::rc::Rc;
+mod searches;
 
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
 
-use crate::platform::device;
-use crate::state::{Action, Phase, Replay, Search, Store, use_store};
+use crate::state::{Action, Replay, Store, use_store};
 use crate::storage::use_sync;
-use crate::workers::Team;
-use crate::workers::jobs::SolveReply;
+pub(crate) use address::address_of;
+use searches::use_search;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct EffectsProps {
@@ -43,29 +41,5 @@ where
     use_effect_with((millis, argument), move |_| {
         let ticks = millis.map(|millis| Interval::new(millis, move || dispatcher.dispatch(action(argument))));
         || drop(ticks)
-    });
-}
-
-/// Keeps workers on one of the store's searches for exactly as long as the store says that it is running.
-#[hook]
-fn use_search(store: &Store, search: &Option<Search>) {
-    let running = search.as_ref().filter(|search| search.progress().is_some());
-    let request = running.map(|search| search.request.clone());
-    let dispatcher = store.dispatcher();
-    use_effect_with(request.as_ref().map(Rc::as_ptr), move |_| {
-        let team = request.map(|request| {
-            let mut job = (*request).clone();
-            job.settings = device::within_memory(job.settings);
-            Team::start(job, move |reply| {
-                let phase = match reply {
-                    Ok(SolveReply::Progress(progress)) => Phase::Running(progress),
-                    Ok(SolveReply::Report(report)) => Phase::Ended(report),
-                    Ok(SolveReply::News(_)) => return,
-                    Err(cause) => Phase::Failed(cause),
-                };
-                dispatcher.dispatch(Action::Searched(request.clone(), phase.into()));
-            })
-        });
-        || drop(team)
     });
 }

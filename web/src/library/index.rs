@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Level, Objective, Puzzle, Text, text};
+use puzzlescope_solver::{Objective, Puzzle, Text, text};
 
-use super::stored::{Entry, Fault, Kind, fingerprint};
-use super::{Help, Pack};
+use super::stored::{Entry, Fault, Kind};
+use super::{Help, Line, Pack};
 
 /// What can be wrong with storage as a whole.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +32,10 @@ impl Trouble {
 }
 
 pub(crate) enum Change {
+    /// Entries take the place of any with their keys.
     Added(Vec<Entry>),
+    /// What storage held at the start of the visit.
+    Loaded(Vec<Entry>),
     Unreadable(Vec<(String, Fault)>),
     Deleted(Vec<String>),
     /// How the last use of storage went.
@@ -71,6 +74,7 @@ pub(crate) struct Index {
     pub(crate) damaged: Vec<String>,
     pub(crate) newer: usize,
     pub(crate) trouble: Option<Trouble>,
+    pub(crate) is_loaded: bool,
     /// Counts the changes.
     pub(crate) revision: u32,
 }
@@ -78,8 +82,11 @@ pub(crate) struct Index {
 impl Index {
     pub(crate) fn apply(&mut self, change: Change) {
         self.revision += 1;
+        self.is_loaded |= matches!(change, Change::Loaded(_));
         match change {
-            Change::Added(entries) => entries.into_iter().for_each(|entry| self.add(entry)),
+            Change::Added(entries) | Change::Loaded(entries) => {
+                entries.into_iter().for_each(|entry| self.add(entry))
+            }
             Change::Unreadable(faults) => {
                 for (key, fault) in faults {
                     match fault {
@@ -98,7 +105,10 @@ impl Index {
     }
 
     fn add(&mut self, entry: Entry) {
-        let Err(index) = self.find(&entry.key) else { return };
+        let index = match self.find(&entry.key) {
+            Ok(index) => return self.entries[index] = entry.into(),
+            Err(index) => index,
+        };
         let lower =
             |best: &mut Option<u64>, cost: u64| *best = Some(best.map_or(cost, |best| best.min(cost)));
         let level = entry.level.fingerprint;
@@ -142,21 +152,24 @@ impl Index {
         self.score_index(fingerprint).map(|index| self.scores[index].1).unwrap_or_default()
     }
 
-    pub(crate) fn score(&self, level: &Level) -> Score {
-        self.score_of(fingerprint(&level.board))
+    pub(crate) fn score(&self, line: &Line) -> Score {
+        self.score_of(line.written().fingerprint)
     }
 
-    /// The runs and saved positions, the oldest first.
+    /// What History lists, the oldest first.
     pub(crate) fn history(&self) -> impl DoubleEndedIterator<Item = &Rc<Entry>> {
-        self.entries.iter().filter(|entry| matches!(entry.kind, Kind::Run(_) | Kind::Position))
+        self.entries.iter().filter(|entry| {
+            matches!(
+                entry.kind,
+                Kind::Run(_) | Kind::Batch { .. } | Kind::Position | Kind::Game | Kind::Draft(_)
+            )
+        })
     }
 
-    /// The games that were left under way on a level, the oldest first.
-    pub(crate) fn games_on(&self, level: &Level) -> impl Iterator<Item = &Rc<Entry>> {
-        let level = fingerprint(&level.board);
-        self.entries
-            .iter()
-            .filter(move |entry| matches!(entry.kind, Kind::Game(_)) && entry.level.fingerprint == level)
+    /// The unfinished games on a line's level, the oldest first, with the key of each.
+    pub(crate) fn games_on(&self, line: &Line) -> Vec<(String, Line)> {
+        let games = self.entries.iter().filter(|entry| entry.kind == Kind::Game);
+        games.filter_map(|entry| Some((entry.key.clone(), entry.line_on(line)?))).collect()
     }
 
     /// "My levels" of a puzzle, with the key of each.
@@ -166,6 +179,12 @@ impl Index {
         let (levels, keys): (Vec<_>, _) =
             mine.filter_map(|entry| Some((entry.level.read().ok()?, entry.key.clone()))).unzip();
         (Pack::new(Pack::MINE.to_owned(), (1..).zip(levels).collect()), keys)
+    }
+
+    /// The name of the file that a pack came from.
+    pub(crate) fn file_of(&self, puzzle: Puzzle, pack: &str) -> Option<&str> {
+        let Kind::Collection { name, .. } = &self.collection(puzzle, pack)?.kind else { return None };
+        Some(name)
     }
 
     pub(crate) fn collection(&self, puzzle: Puzzle, wanted: &str) -> Option<&Rc<Entry>> {

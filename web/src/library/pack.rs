@@ -47,3 +47,13 @@ pub(crate) fn level_name(pack: &Pack, (number, level): &(usize, Level)) -> Strin
         None => t!("Level {}", *number),
     }
 }
+
+/// What the pack with this id is called, where `file` is the name of a collection's file.
+pub(crate) fn pack_name(id: &str, file: Option<&str>) -> String {
+    match (id, file) {
+        ("", _) => t!("Built-in levels"),
+        (Pack::MINE, _) => t!("My levels"),
+        (_, Some(file)) => file.to_owned(),
+        (_, None) => t!("Opened collection"),
+    }
+}

@@ -1,11 +1,9 @@
 //! The player's moves and solutions, to copy, save, replay and improve.
 
-use std::rc::Rc;
-
-use puzzlescope_solver::{Move, Text, Verdict, check_answer, text, write_moves};
+use puzzlescope_solver::text;
 use yew::prelude::*;
 
-use crate::library::title;
+use crate::library::{Line, title};
 use crate::platform::download::{file_name, save_text};
 use crate::platform::language::show;
 use crate::platform::part::part;
@@ -48,20 +46,14 @@ fn Moves() -> Html {
     }
 }
 
-fn row(store: &Store, Series { name, moves }: Series) -> Html {
-    let (board, moves) = (&store.level().board, Rc::<[Move]>::from(moves));
-    let verdict = check_answer(&mut board.clone(), &moves);
-    let (Verdict::Solves(effort) | Verdict::Unfinished(effort)) = verdict else { return Html::default() };
-    let button = |label: String, act: fn(&mut State, &[Move]) -> Result<(), Text>| {
-        let moves = moves.clone();
-        let on_press = send(store, move |()| {
-            let moves = moves.clone();
-            Action::by(move |state| act(state, &moves))
-        });
-        html! { <Button {label} {on_press} /> }
+fn row(store: &Store, Series { name, line }: Series) -> Html {
+    let (board, effort) = (&line.level().board, line.position().effort);
+    let button = |label: String, action: fn(Line) -> Action| {
+        let line = line.clone();
+        html! { <Button {label} on_press={send(store, move |()| action(line.clone()))} /> }
     };
     let file = file_name(&title(store.level()), &t!("Moves"), "txt");
-    let (copied, saved, dispatcher) = (moves.clone(), moves.clone(), store.dispatcher());
+    let (copied, saved, dispatcher) = (line.clone(), line.clone(), store.dispatcher());
     html! {
         <div class="series" role="group" aria-label={show(&name)}>
             <p>
@@ -72,13 +64,18 @@ fn row(store: &Store, Series { name, moves }: Series) -> Html {
                 </span>
             </p>
             <div class="row">
-                { button(t!("Replay"), State::replay_from_start) }
-                if matches!(verdict, Verdict::Solves(_)) { { button(t!("Improve"), State::improve) } }
-                <Button label={t!("Copy")} on_press={move |()| copy(write_moves(&copied), dispatcher.clone())} />
-                <DownloadButton label={t!("Save")} save={move |()| save_text(&file, "text/plain", &(write_moves(&saved) + "\n"))} />
+                { button(t!("Replay"), |line| Action::Watch { line, is_from_start: true }) }
+                if line.is_finished() { { button(t!("Improve"), Action::Improve) } }
+                <Button label={t!("Copy")} on_press={move |()| copy(written(&copied), dispatcher.clone())} />
+                <DownloadButton label={t!("Save")} save={move |()| save_text(&file, "text/plain", &(written(&saved) + "\n"))} />
             </div>
         </div>
     }
+}
+
+/// As people read them: on a graph, by the names of its nodes.
+fn written(line: &Line) -> String {
+    line.level().board.write_moves(&line.played())
 }
 
 fn copy(moves: String, store: UseReducerDispatcher<State>) {

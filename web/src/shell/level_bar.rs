@@ -17,7 +17,7 @@ pub(crate) fn LevelBar() -> Html {
     let store = use_store();
     let puzzle_state = store.puzzle_state();
     let has_arrived = use_part(part_of(store.puzzle)).is_ok();
-    let own = has_arrived.then(|| ui_of(&puzzle_state.level.board).controls(Slot::LevelBar)).flatten();
+    let own = has_arrived.then(|| ui_of(&store.level().board).controls(Slot::LevelBar)).flatten();
     let step = |label: String, icon: Icon, offset| {
         let place = puzzle_state.neighbour(offset);
         let choose = send(&store, Action::Choose);
@@ -41,7 +41,7 @@ pub(crate) fn LevelBar() -> Html {
 }
 
 fn name(puzzle_state: &PuzzleState) -> String {
-    let Some(place) = puzzle_state.place else { return title(&puzzle_state.level) };
+    let Some(place) = puzzle_state.place else { return title(puzzle_state.table.level()) };
     let pack = &puzzle_state.packs[place.pack];
     level_name(pack, &pack.levels[place.index])
 }

@@ -4,7 +4,7 @@ use puzzlescope_solver::text;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::platform::address::address_of;
+use crate::effects::address_of;
 use crate::platform::clipboard;
 use crate::state::{Action, Notice, Store, use_store};
 use crate::t;
@@ -18,7 +18,10 @@ pub(super) fn ShareButton() -> Html {
 }
 
 async fn share(store: Store) {
-    let address = address_of(&store.link());
+    let address = match store.fragment() {
+        Ok(fragment) => address_of(&fragment),
+        Err(cause) => return store.dispatch(Action::Notify(Notice::error(cause))),
+    };
     let copied = clipboard::copy(&address).await;
     let headline = if copied { text!("Link copied.") } else { text!("Copy this link:") };
     let caveat =

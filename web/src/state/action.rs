@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Request, Settings, Solution, Text, text};
+use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Settings, Text};
 
-use super::{Game, Notice, Phase, Place, Replay, Search, State, Transport};
+use super::slice::SliceCommand;
+use super::{Hints, Notice, Phase, Place, State, Table, Transport, Unsaved};
 use crate::library::stored::{Entry, Kind};
-use crate::library::{Change, KeptDraft, Pack, Snapshot};
+use crate::library::{Change, KeptDraft, Line, Pack};
 
 const MAX_NOTICES: usize = 3;
 
+#[allow(dead_code)]
 pub(crate) enum Action {
     /// The address's fragment changed: a pasted link, Back or Forward.
     Follow(String),
@@ -18,21 +20,29 @@ pub(crate) enum Action {
     ShowPuzzle(Puzzle),
     ShowMode(Mode),
     Open(Level),
-    /// As `Open`, but Back does not stop at the level that it replaces.
+    /// The editor has made a level of its draft.
+    Draw(Level),
+    /// As `Draw`, but Back does not stop at the level that it replaces.
     Amend(Level),
     /// The level at this index of a pack.
     OpenPack(Rc<Pack>, usize),
     /// Keeps a pack at hand, without leaving the present level.
     KeepPack(Puzzle, Rc<Pack>),
-    /// A game from the history, and the run that was made from it.
-    Restore(Box<Snapshot>, Option<Box<(Request, Report)>>),
     Choose(Place),
     /// The present level with another goal.
     Revise(Board),
+    /// The same game goes on as this line, on a changed level. Undo leads back.
+    Carry(Line),
+    /// A game or a position from History, and the run that was made from it.
+    Restore(Line, Option<Box<(Settings, Report)>>),
+    /// A draft or a batch from History, with its body.
+    Reopen(Rc<Entry>),
     /// New settings for the contestant at this index.
     Configure(usize, Settings),
     /// A new list of contestants. An empty one is ignored.
     Enter(Vec<Settings>),
+    /// The text in the box with this name.
+    Type(&'static str, String),
 
     Play(Vec<Move>),
     Undo,
@@ -43,36 +53,63 @@ pub(crate) enum Action {
     HideHint,
     /// Backs out of a lost position.
     TakeBack,
+    /// Undoes this many moves.
+    Rewind(usize),
 
     Solve,
-    /// Runs the search again as this request says, and leaves the settings as they are.
-    KeepSearching(Box<Request>),
+    /// Searches for a cheaper solution than this line.
+    Improve(Line),
     Stop,
-    /// News from the worker that runs this request.
-    Searched(Rc<Request>, Box<Phase>),
+    /// Goes on from a stop or a limit. The contestants keep their own limits.
+    KeepSearching {
+        may_take_more_memory: bool,
+    },
+    /// News of the search with this number.
+    Searched(u32, Box<Phase>),
 
-    /// Goes to a position and plays a solution from it, if one is given. The mode stays.
-    Replay(Box<Snapshot>, Option<Solution>),
+    /// Plays back a line of the present level: all of it, or what follows the position on the board.
+    Watch {
+        line: Line,
+        is_from_start: bool,
+    },
+    /// Goes to a line's position, and plays a report's answer from there if one is given. The mode stays.
+    Replay(Line, Option<Rc<Report>>),
     Transport(Transport),
     /// Reads the next piece of a long answer.
     ReadAnswer,
 
     /// See `Action::of_slice`.
-    Slice(Box<dyn FnOnce(&mut State)>),
+    Slice(SliceCommand),
 
     Library(Change),
+    PutAway(Vec<Entry>),
     /// A draft from a backup.
     AdoptDraft(Puzzle, KeptDraft),
-    /// Storage has taken the first so many of what is unsaved.
-    Saved(usize),
+    /// Nothing has happened for a while, or the page is out of sight: storage catches up.
+    Rest,
+    /// The page is going. Whatever runs ends as Stop ends it.
+    Leave,
     Notify(Notice),
     Dismiss(usize),
 }
 
+impl Action {
+    /// Whether Back should undo it. A change of mode or puzzle counts only if it is one.
+    fn is_visit(&self, state: &State) -> bool {
+        match self {
+            Self::ShowPuzzle(puzzle) => *puzzle != state.puzzle,
+            Self::OpenLink(_) | Self::Open(_) | Self::Draw(_) | Self::OpenPack(..) | Self::Choose(_) => true,
+            Self::Revise(_) | Self::Restore(..) | Self::Reopen(_) => true,
+            _ => false,
+        }
+    }
+}
+
 impl State {
     pub(crate) fn apply(&mut self, action: Action) {
-        let revision = self.revision;
+        let (revision, puzzle) = (self.revision, self.puzzle);
         self.version += 1;
+        self.visit += u32::from(action.is_visit(self));
         if let Err(cause) = self.try_apply(action) {
             self.notify(Notice::error(cause));
         }
@@ -80,42 +117,44 @@ impl State {
         if self.revision != revision {
             self.notices.retain(|notice| notice.link.is_none());
             self.let_slices_follow();
+            [puzzle, self.puzzle].into_iter().for_each(|puzzle| self.mark_unsaved(Unsaved::Table(puzzle)));
         }
     }
 
     fn try_apply(&mut self, action: Action) -> Result<(), Text> {
         match action {
-            Action::Follow(fragment) => self.follow(&fragment),
-            Action::OpenLink(address) => {
-                self.visit += 1;
-                self.follow(&address);
-            }
+            Action::Follow(address) | Action::OpenLink(address) => self.follow(&address),
             Action::ShowPuzzle(puzzle) if puzzle == self.puzzle => {}
-            Action::ShowPuzzle(puzzle) => self.visit_level(puzzle, |_| {}),
+            Action::ShowPuzzle(puzzle) => self.turn_to(puzzle),
             Action::ShowMode(mode) => self.show_mode(mode),
-            Action::Open(level) => {
-                self.visit_level(level.board.puzzle(), |puzzle_state| puzzle_state.open(level))
-            }
-            Action::Amend(level) => self.change_level(self.puzzle, |present| present.open(level)),
-            Action::OpenPack(pack, index) => {
-                let puzzle = pack.levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
-                self.pick_level(puzzle, |present| present.open_pack(pack, index));
-            }
+            Action::Open(level) => self.open(level),
+            Action::Draw(level) | Action::Amend(level) => self.draw(level),
+            Action::OpenPack(pack, index) => self.open_pack(pack, index),
             Action::KeepPack(puzzle, pack) => {
                 self.puzzle_states[puzzle as usize].keep_pack(pack);
                 self.revision += 1;
             }
-            Action::Restore(game, run) => self.go_back_to(*game, run.map(|run| *run))?,
-            Action::Choose(place) => self.pick_level(self.puzzle, |present| present.choose(place)),
-            Action::Revise(board) => self.visit_level(self.puzzle, |puzzle_state| {
-                puzzle_state.start(Level::new(puzzle_state.level.title.clone(), board), puzzle_state.place);
-            }),
-            Action::Configure(index, settings) => self.configure(index, settings),
-            Action::Enter(contestants) if contestants.is_empty() => {}
-            Action::Enter(contestants) => {
-                self.contestants = contestants.into();
-                self.revision += 1;
+            Action::Choose(place) => self.pick(self.puzzle, place),
+            Action::Revise(board) => {
+                let line = Line::new(Level::new(self.level().title.clone(), board));
+                self.lay(Table::new(line), self.puzzle_state().place);
             }
+            Action::Carry(line) => {
+                self.put_draft_away();
+                self.take_over().begin(line);
+                self.hints = Hints::default();
+            }
+            Action::Restore(line, run) => self.go_back_to(line, run.map(|run| *run))?,
+            Action::Reopen(entry) => match &entry.kind {
+                Kind::Draft(memo) => self.restore_draft(&entry, memo),
+                _ => {
+                    self.turn_to(entry.level.puzzle);
+                    (self.mode, self.restored_batch) = (Mode::Compare, Some(entry));
+                }
+            },
+            Action::Configure(index, settings) => self.configure(index, settings),
+            Action::Enter(contestants) => self.enter(contestants),
+            Action::Type(name, text) => self.keep_typed(name, &text),
             Action::Play(moves) => self.play(&moves)?,
             Action::Undo => self.take_over().undo(),
             Action::Redo => self.take_over().redo(),
@@ -124,20 +163,36 @@ impl State {
             Action::FollowHint => self.follow_hint()?,
             Action::HideHint => self.hints.hide_hint(),
             Action::TakeBack => self.take_back(),
-            Action::Solve => self.solve_with(self.contestants[0].clone(), None),
-            Action::KeepSearching(request) => {
-                self.forget_answer();
-                self.search = Some(Search::start(*request));
+            Action::Rewind(count) => {
+                let line = self.take_over().line_mut();
+                line.seek(line.place().saturating_sub(count));
             }
-            Action::Stop => self.stop()?,
-            Action::Searched(request, phase) => self.hear(&request, *phase)?,
-            Action::Replay(position, solution) => self.play_solution(*position, solution)?,
+            Action::Solve => self.solve_with(self.contestants[0].clone(), None),
+            Action::Improve(line) => self.improve(&line),
+            Action::Stop => self.stop(),
+            Action::KeepSearching { may_take_more_memory } => self.keep_searching(may_take_more_memory),
+            Action::Searched(number, phase) => self.hear(number, *phase),
+            Action::Watch { line, is_from_start } => self.watch(&line, is_from_start)?,
+            Action::Replay(line, report) => {
+                self.resume(line);
+                self.take_over();
+                report.map(|report| self.watch_report(&report)).transpose()?;
+                self.control(Transport::Play);
+            }
             Action::Transport(transport) => self.control(transport),
             Action::ReadAnswer => self.read_answer()?,
-            Action::Slice(change) => change(self),
-            Action::Saved(count) => drop(self.unsaved.drain(..count.min(self.unsaved.len()))),
-            Action::AdoptDraft(puzzle, draft) => self.resume_draft(puzzle, draft),
-            Action::Library(change) => Rc::make_mut(&mut self.library).apply(change),
+            Action::Slice(command) => command.carry_out(self),
+            Action::Library(change) => {
+                let is_first = matches!(change, Change::Loaded(_));
+                Rc::make_mut(&mut self.library).apply(change);
+                if is_first {
+                    self.reclaim();
+                }
+            }
+            Action::PutAway(entries) => entries.into_iter().for_each(|entry| self.put_away(entry)),
+            Action::AdoptDraft(puzzle, draft) => self.adopt_draft(puzzle, draft),
+            Action::Rest => self.mark_unsaved(Unsaved::Table(self.puzzle)),
+            Action::Leave => self.leave(),
             Action::Notify(notice) => self.notify(notice),
             Action::Dismiss(index) if index < self.notices.len() => drop(self.notices.remove(index)),
             Action::Dismiss(_) => {}
@@ -145,123 +200,40 @@ impl State {
         Ok(())
     }
 
-    fn show_mode(&mut self, mode: Mode) {
+    pub(super) fn show_mode(&mut self, mode: Mode) {
         if mode != self.mode {
+            if matches!(mode, Mode::Compare | Mode::Inspect) {
+                self.rewind_if_finished();
+            }
             self.mode = mode;
             self.visit += 1;
             self.revision += 1;
         }
     }
 
-    fn configure(&mut self, index: usize, settings: Settings) {
-        if let Some(contestant) = Rc::make_mut(&mut self.contestants).get_mut(index) {
-            *contestant = settings;
-            self.revision += 1;
+    fn open_pack(&mut self, pack: Rc<Pack>, index: usize) {
+        let puzzle = pack.levels.first().map_or(self.puzzle, |(_, level)| level.board.puzzle());
+        let place = Place { pack: usize::from(!pack.built_in), index };
+        if !pack.built_in {
+            // The game must be put away while its own pack is still known.
+            self.turn_to(puzzle);
+            if pack.levels.get(index).is_some_and(|(_, level)| *level != **self.level()) {
+                self.put_game_away();
+            }
+            self.puzzle_state_mut().keep_pack(pack);
         }
+        self.pick(puzzle, place);
     }
 
-    /// The game, about to be changed. It goes on from the position on the board, even part-way through a replay.
-    pub(super) fn take_over(&mut self) -> &mut Game {
-        if let Some(replay) = self.replay.take().filter(|replay| replay.cursor() > 0) {
-            self.puzzle_state_mut().game.borrow_moves(replay.shown());
-        }
-        self.forget_answer();
-        &mut self.puzzle_state_mut().game
+    fn leave(&mut self) {
+        self.stop();
+        self.is_leaving = true;
+        self.let_slices_follow();
+        self.is_leaving = false;
+        self.mark_unsaved(Unsaved::Table(self.puzzle));
     }
 
-    pub(super) fn forget_answer(&mut self) {
-        self.search = None;
-        self.replay = None;
-        self.hints.hide_hint();
-        self.hints.is_at_best = false;
-        self.revision += 1;
-    }
-
-    /// Searches from the game's position, so that a second algorithm answers the same question as the first.
-    /// `improve` is a solution to start from.
-    pub(crate) fn solve_with(&mut self, settings: Settings, improve: Option<String>) {
-        self.forget_answer();
-        self.notices.clear();
-        if self.has_unfinished_draft() {
-            let warning = text!("Your draft in Edit is unfinished, so this solves its last valid version.");
-            self.notify(Notice { stays: false, ..Notice::error(warning) });
-        }
-        self.show_mode(Mode::Solve);
-        let (level, played) = self.level_and_moves();
-        let mut request = Request::new(level, &played, settings);
-        request.improve = improve;
-        self.search = Some(Search::start(request));
-    }
-
-    fn stop(&mut self) -> Result<(), Text> {
-        let Some(search) = self.search.clone() else { return Ok(()) };
-        let Some(progress) = search.progress() else { return Ok(()) };
-        self.hear(&search.request, Phase::Ended(progress.clone().into_stopped()))
-    }
-
-    pub(super) fn hear(&mut self, request: &Rc<Request>, phase: Phase) -> Result<(), Text> {
-        let searches = [&mut self.search, &mut self.hints.search, &mut self.hints.review];
-        let Some(search) = searches.into_iter().flatten().find(|search| search.awaits(request)) else {
-            return Ok(());
-        };
-        search.hear(phase);
-        let search = search.clone();
-        let Some(report) = search.report() else { return self.settle_hint() };
-        let is_this =
-            |other: &Option<Search>| other.as_ref().is_some_and(|it| Rc::ptr_eq(&it.request, request));
-        if is_this(&self.search) {
-            self.remember(Entry::of_run(request, report));
-            return self.watch_report(report);
-        }
-        if let Some(found) =
-            report.solution.as_ref().filter(|_| report.optimal && is_this(&self.hints.review))
-        {
-            self.remember(Entry::new(Kind::Optimum(found.cost), &request.level));
-        }
-        self.settle_hint()
-    }
-
-    /// Offers a replay of the solution, or of the moves that uncover something hidden.
-    pub(super) fn watch_report(&mut self, report: &Report) -> Result<(), Text> {
-        match report.reveal.as_deref() {
-            Some("") => Ok(()),
-            Some(moves) => self.watch(moves, moves.split_whitespace().count()),
-            None => self.watch_answer(report.solution.as_ref()),
-        }
-    }
-
-    fn watch_answer(&mut self, solution: Option<&Solution>) -> Result<(), Text> {
-        solution.map_or(Ok(()), |found| self.watch(&found.moves, found.length as usize))
-    }
-
-    /// Offers a replay of `length` moves that follow the game's position.
-    pub(super) fn watch(&mut self, answer: &str, length: usize) -> Result<(), Text> {
-        self.replay = Some(Replay::new(self.game().played(), answer, length)?);
-        self.revision += 1;
-        Ok(())
-    }
-
-    fn play_solution(&mut self, position: Snapshot, solution: Option<Solution>) -> Result<(), Text> {
-        self.change_level(self.puzzle, |present| present.resume(position))?;
-        self.forget_answer();
-        self.watch_answer(solution.as_ref())?;
-        self.control(Transport::Play);
-        Ok(())
-    }
-
-    fn control(&mut self, transport: Transport) {
-        self.replay.iter_mut().for_each(|replay| replay.control(transport));
-    }
-
-    fn read_answer(&mut self) -> Result<(), Text> {
-        let Some(mut replay) = self.replay.take() else { return Ok(()) };
-        replay.read_more()?;
-        self.revision += u32::from(!replay.is_reading());
-        self.replay = Some(replay);
-        Ok(())
-    }
-
-    pub(super) fn notify(&mut self, notice: Notice) {
+    pub(crate) fn notify(&mut self, notice: Notice) {
         self.notices.retain(|shown| {
             shown.link.is_none() && (shown.file.is_none() || notice.file.is_none()) && *shown != notice
         });

@@ -1,11 +1,10 @@
 //! What helps a player: hints, the way back from a lost position, and the verdict on a finish.
 
-use puzzlescope_solver::{Algorithm, Move, Objective, Parameter, Request, Settings, Text};
+use puzzlescope_solver::{Algorithm, Move, Objective, Parameter, Settings, Text};
 
-use super::move_history::MoveHistory;
 use super::{Phase, Search, State};
-use crate::library::Snapshot;
 use crate::library::stored::{Entry, Kind};
+use crate::library::{Line, Maker};
 
 /// How long a hint, or the optimum of a finished level, is looked for.
 pub(crate) const SEARCH_SECONDS: u32 = 10;
@@ -18,9 +17,8 @@ const MOST_MOVES_TAKEN_BACK: usize = 1000;
 /// A solution that hints are taken from while the player stays on it.
 #[derive(Clone)]
 struct Plan {
-    history: MoveHistory,
-    /// The moves before this many are the player's, not the solution's.
-    from: usize,
+    /// Its place is where the solution begins.
+    line: Line,
     optimal: bool,
 }
 
@@ -58,12 +56,11 @@ fn short_search() -> Settings {
 
 impl State {
     fn planned(&self) -> Option<Hint> {
-        let (plan, shown) = (self.hints.plan.as_ref()?, self.shown());
-        let count = shown.effort.moves as usize;
-        let is_followed = count >= plan.from && plan.history.position(count).board == shown.board;
-        let next = plan.history.moves_after(count).next().filter(|_| is_followed)?;
-        let finishes = plan.history.position(plan.history.len()).board.is_solved();
-        Some(Hint { next, moves_left: plan.history.len() - count, optimal: plan.optimal, finishes })
+        let (Plan { line, optimal }, place) = (self.hints.plan.as_ref()?, self.line().place());
+        let is_followed = place >= line.place() && line.position_at(place).board == self.shown().board;
+        let next = line.moves_after(place).next().filter(|_| is_followed)?;
+        let finishes = line.position_at(line.len()).board.is_solved();
+        Some(Hint { next, moves_left: line.len() - place, optimal: *optimal, finishes })
     }
 
     /// The hint on show.
@@ -72,14 +69,16 @@ impl State {
     }
 
     pub(super) fn ask_for_hint(&mut self) {
+        self.stop();
         self.plan_from_replay();
         if self.planned().is_some() {
             return self.show_hint();
         }
         if self.hints.search.as_ref().and_then(Search::progress).is_none() {
-            self.take_over();
-            let (level, played) = self.level_and_moves();
-            self.hints.search = Some(Search::start(Request::new(level, &played, short_search())));
+            if self.replay.is_some() {
+                self.take_over();
+            }
+            self.hints.search = Some(self.new_search(self.line().clone(), short_search(), None));
         }
     }
 
@@ -89,24 +88,22 @@ impl State {
         else {
             return;
         };
-        let end = |history: &MoveHistory| history.position(history.len());
-        let cost = |history: &MoveHistory| end(history).effort.cost(Objective::Cost);
-        let rival = self.planned().and(self.hints.plan.as_ref());
-        if end(replay.history()).board.is_solved()
-            && rival.is_none_or(|plan| cost(replay.history()) < cost(&plan.history))
-        {
+        let (mut line, rival) = (replay.line().clone(), self.planned().and(self.hints.plan.as_ref()));
+        let end = |line: &Line| line.position_at(line.len());
+        let cost = |line: &Line| end(line).effort.cost(Objective::Cost);
+        if end(&line).board.is_solved() && rival.is_none_or(|plan| cost(&line) < cost(&plan.line)) {
             let optimal = self.search.as_ref().is_some_and(|search| {
                 search.request.settings.objective() == Objective::Cost
                     && search.report().is_some_and(|it| it.optimal)
             });
-            self.hints.plan =
-                Some(Plan { history: replay.history().clone(), from: self.game().count(), optimal });
+            line.seek(self.game.line().place());
+            self.hints.plan = Some(Plan { line, optimal });
         }
     }
 
     fn show_hint(&mut self) {
         (self.hints.is_hinting, self.hints.search) = (true, None);
-        self.puzzle_state_mut().game.mark_hinted();
+        self.game.line_mut().is_hinted = true;
         self.revision += 1;
     }
 
@@ -118,22 +115,37 @@ impl State {
         Ok(())
     }
 
-    /// Acts on news of the search for a hint.
-    pub(super) fn settle_hint(&mut self) -> Result<(), Text> {
-        let (moves, optimal) = match self.hints.search.as_ref().map(|search| &*search.phase) {
-            Some(Phase::Running(progress)) if progress.millis >= HINT_PATIENCE_MILLIS => {
+    pub(super) fn hear_for_hints(&mut self, number: u32, mut news: Option<Phase>) -> Result<(), Text> {
+        if self.hints.search.as_mut().is_some_and(|search| search.hear(number, &mut news)) {
+            return self.settle_hint();
+        }
+        if let Some(review) = &mut self.hints.review
+            && review.hear(number, &mut news)
+            && let Some(found) = review.report().filter(|it| it.optimal).and_then(|it| it.solution.as_ref())
+        {
+            let optimum = Entry::of_line(Kind::Optimum(found.cost), &review.line);
+            self.put_away(optimum);
+        }
+        Ok(())
+    }
+
+    fn settle_hint(&mut self) -> Result<(), Text> {
+        let Some(search) = &self.hints.search else { return Ok(()) };
+        let (moves, optimal) = match &*search.phase {
+            Phase::Running(progress) if progress.millis >= HINT_PATIENCE_MILLIS => {
                 (progress.solution.as_ref().map(|found| &found.moves), false)
             }
-            Some(Phase::Ended(report)) => (
+            Phase::Ended(report) => (
                 report.solution.as_ref().map(|found| &found.moves).or(report.reveal.as_ref()),
                 report.optimal,
             ),
             _ => return Ok(()),
         };
         let Some(moves) = moves else { return Ok(()) };
-        let mut history = self.game().played();
-        history.extend(&self.level().board.read_moves(moves).map_err(|error| error.text())?)?;
-        self.hints.plan = Some(Plan { history, from: self.game().count(), optimal });
+        let mut line = search.line.clone();
+        line.read(moves, Maker::Solver)?;
+        line.seek(search.line.place());
+        self.hints.plan = Some(Plan { line, optimal });
         self.show_hint();
         Ok(())
     }
@@ -141,9 +153,9 @@ impl State {
     /// Undoes a move, and then as many more as lead out of a position that is plainly lost.
     pub(super) fn take_back(&mut self) {
         let game = self.take_over();
-        for _ in 0..game.count().min(MOST_MOVES_TAKEN_BACK) {
-            game.undo();
-            if game.count() == 0 || game.position().board.dead_end().is_none() {
+        for _ in 0..game.line().place().min(MOST_MOVES_TAKEN_BACK) {
+            game.undo_move();
+            if game.line().place() == 0 || game.line().position().board.dead_end().is_none() {
                 break;
             }
         }
@@ -152,12 +164,8 @@ impl State {
     pub(super) fn play(&mut self, moves: &[Move]) -> Result<(), Text> {
         self.take_over().play(moves)?;
         let Some(cost) = self.finished_cost() else { return Ok(()) };
-        if self.library.score(self.level()).is_beaten_by(cost, self.game().help()) {
-            let (level, played) = ((**self.level()).clone(), self.game().moves());
-            self.remember(Entry::of_game(
-                Kind::Best(cost),
-                &Snapshot { level, played, help: self.game().help() },
-            ));
+        if self.library.score(self.line()).is_beaten_by(cost, self.line().help()) {
+            self.put_away(Entry::of_line(Kind::Best(cost), self.line()));
             self.hints.is_at_best = true;
         }
         Ok(())
@@ -165,22 +173,19 @@ impl State {
 
     /// What the game cost, if it is over and on the board.
     pub(crate) fn finished_cost(&self) -> Option<u64> {
-        let end = (self.replay.is_none() && self.game().count() > 0).then(|| self.game().position())?;
-        end.board.is_solved().then(|| end.effort.cost(Objective::Cost))
+        (self.replay.is_none() && self.line().is_finished())
+            .then(|| self.shown().effort.cost(Objective::Cost))
     }
 
     /// The present level's optimum, if it was proved before.
     pub(crate) fn known_optimum(&self) -> Option<u64> {
-        self.puzzle_state().packs[0]
-            .optimum(self.level())
-            .or_else(|| self.library.score(self.level()).optimum)
+        self.puzzle_state().packs[0].optimum(self.level()).or_else(|| self.library.score(self.line()).optimum)
     }
 
     /// Has a worker look for the optimum of a level that has been finished.
     pub(super) fn review_finish(&mut self) {
         if self.hints.review.is_none() && self.finished_cost().is_some() && self.known_optimum().is_none() {
-            self.hints.review =
-                Some(Search::start(Request::new((**self.level()).clone(), &[], short_search())));
+            self.hints.review = Some(self.new_search(self.line().afresh(), short_search(), None));
         }
     }
 }

@@ -1,10 +1,10 @@
-//! Going on with a search that reached a limit.
+//! Going on with a search that was stopped, or that reached a limit.
 
-use puzzlescope_solver::{Algorithm, Outcome, Parameter, Request, Settings};
+use puzzlescope_solver::{Algorithm, Outcome, Parameter, Progress, Request, Settings};
 
-use super::Search;
+use super::{Phase, Search, was_stopped};
 
-/// The search starts again, so a smaller factor would mostly repeat its work.
+/// After a limit on memory the search starts again, so a smaller factor would mostly repeat its work.
 const GROWTH: f64 = 4.0;
 /// The solver takes no more than this in a browser.
 const MOST_MEGABYTES: f64 = 2048.0;
@@ -20,24 +20,43 @@ fn raise(settings: &mut Settings, parameter: Parameter, most: f64) -> bool {
 }
 
 impl Search {
-    /// The same search with larger limits, if it reached one that can be raised.
-    pub(crate) fn with_larger_limits(&self, may_take_more_memory: bool) -> Option<Request> {
-        let (report, settings) = (self.report()?, &self.request.settings);
+    /// The same search running again, with larger limits if it reached one. There is none if it is over for good.
+    pub(crate) fn going_on(&self, may_take_more_memory: bool) -> Option<Self> {
+        let settings = self.next_settings(may_take_more_memory)?;
+        let (report, mut request) = (self.report()?, Request::clone(&self.request));
+        // For a worker that no longer has the search.
+        let in_hand = report.solution.as_ref().filter(|_| settings.algorithm == Algorithm::Best);
+        (request.settings, request.improve) = (settings, in_hand.map(|solution| solution.moves.clone()));
+        let mut progress = Progress::default();
+        (progress.counters, progress.millis) = (report.counters.clone(), report.millis);
+        progress.solution = report.solution.clone();
+        Some(Self { request: request.into(), phase: Phase::Running(progress).into(), ..self.clone() })
+    }
+
+    pub(crate) fn can_go_on(&self, may_take_more_memory: bool) -> bool {
+        self.next_settings(may_take_more_memory).is_some()
+    }
+
+    fn next_settings(&self, may_take_more_memory: bool) -> Option<Settings> {
+        let (report, mut settings) = (self.report()?, self.request.settings.clone());
         let is_out_of_time =
-            limit(settings, Parameter::TimeLimit).is_some_and(|seconds| report.millis >= seconds * 1000.0);
-        let unproved =
-            report.solution.as_ref().filter(|_| settings.algorithm == Algorithm::Best && !report.optimal);
-        if report.outcome != Outcome::Limit && !(unproved.is_some() && is_out_of_time) {
+            limit(&settings, Parameter::TimeLimit).is_some_and(|seconds| report.millis >= seconds * 1000.0);
+        if was_stopped(report) && !is_out_of_time {
+            return Some(settings);
+        }
+        let is_unproved =
+            report.solution.is_some() && settings.algorithm == Algorithm::Best && !report.optimal;
+        if report.outcome != Outcome::Limit && !(is_unproved && is_out_of_time) {
             return None;
         }
-        let mut request = Request::clone(&self.request);
-        request.improve = unproved.map(|solution| solution.moves.clone());
-        let settings = &mut request.settings;
         let helps = [
-            raise(settings, Parameter::TimeLimit, f64::MAX) && is_out_of_time,
-            raise(settings, Parameter::MaxNodes, f64::MAX),
-            may_take_more_memory && raise(settings, Parameter::MaxMemory, MOST_MEGABYTES),
+            raise(&mut settings, Parameter::TimeLimit, f64::MAX) && is_out_of_time,
+            raise(&mut settings, Parameter::MaxNodes, f64::MAX),
+            // Another limit on memory cannot be put in force in mid-search, so it is raised only when it must be.
+            may_take_more_memory
+                && !is_out_of_time
+                && raise(&mut settings, Parameter::MaxMemory, MOST_MEGABYTES),
         ];
-        helps.contains(&true).then_some(request)
+        helps.contains(&true).then_some(settings)
     }
 }

@@ -3,51 +3,51 @@
 //! Components read it with `use_store` and change it only by dispatching an `Action`.
 
 mod action;
+mod answers;
+mod contestants;
 mod game;
 mod hints;
 mod levels;
 mod limits;
 mod links;
-mod move_history;
 mod notice;
+mod put_away;
 mod puzzle_state;
 mod replay;
 mod resume;
 mod search;
 mod slice;
 mod solutions;
+mod table;
 #[cfg(test)]
 mod tests;
+mod typed;
 mod view;
 
+use std::ops::{Deref, DerefMut};
 use std::rc::Rc;
 
-use puzzlescope_solver::{Level, Mode, Puzzle, Settings};
+use puzzlescope_solver::{Mode, Puzzle, Settings};
 use yew::prelude::*;
 
-use crate::library::stored::{Entry, Kind};
-use crate::library::{Index, KeptDraft};
+use crate::library::Index;
+use crate::library::stored::Entry;
 pub(crate) use action::Action;
 pub(crate) use game::Game;
 pub(crate) use hints::{Hint, Hints, SEARCH_SECONDS};
-pub(crate) use move_history::Position;
 pub(crate) use notice::Notice;
+pub(crate) use put_away::Unsaved;
 pub(crate) use puzzle_state::{Place, PuzzleState};
 pub(crate) use replay::{Replay, Transport};
-pub(crate) use search::{Phase, Search};
+pub(crate) use search::{Phase, Search, was_stopped};
 pub(crate) use slice::{Slice, use_following, use_slice};
 pub(crate) use solutions::Series;
+pub(crate) use table::Table;
+#[allow(unused_imports)]
+pub(crate) use typed::use_typed;
 pub(crate) use view::{Entries, View};
 
-#[derive(Clone)]
-pub(crate) enum Unsaved {
-    Entry(Rc<Entry>),
-    /// The keys of entries to delete, once the entry that takes their place is stored.
-    Replacement(Vec<String>, Option<Rc<Entry>>),
-    Draft(Puzzle, Rc<KeptDraft>),
-}
-
-/// Cloned at every action, so whatever is large sits behind an `Rc`.
+/// It dereferences to the present puzzle's table. It is cloned at every action, so whatever is large sits behind an `Rc`.
 #[derive(Clone)]
 pub(crate) struct State {
     pub(crate) puzzle: Puzzle,
@@ -55,15 +55,24 @@ pub(crate) struct State {
     pub(crate) mode: Mode,
     /// Never empty. Solve uses the first.
     pub(crate) contestants: Rc<[Settings]>,
-    pub(crate) search: Option<Search>,
-    pub(crate) replay: Option<Replay>,
     pub(crate) hints: Hints,
     pub(crate) library: Rc<Index>,
     pub(crate) notices: Vec<Notice>,
-    /// What should last, until storage has taken it.
+    /// The name and the text of each box whose text is kept.
+    typed: Vec<(Rc<str>, Rc<str>)>,
     pub(crate) unsaved: Vec<Unsaved>,
+    /// Takes what is unsaved, before the action's result is drawn. With `true` it may put nothing off.
+    pub(crate) keeper: fn(&mut State, bool),
     slices: Vec<slice::Held>,
     view: View,
+    /// A batch from History, with its body, until Compare has taken it up.
+    pub(crate) restored_batch: Option<Rc<Entry>>,
+    /// Whether the page is going, during the one action that says so.
+    pub(crate) is_leaving: bool,
+    /// Whether the present level was picked before its stored game could be known.
+    awaits_library: bool,
+    /// Counts the searches.
+    searches: u32,
     /// Counts the changes that Back should undo: a new level or mode.
     pub(crate) visit: u32,
     /// Counts the changes that may alter the link.
@@ -73,81 +82,62 @@ pub(crate) struct State {
 }
 
 impl State {
-    /// The state on arriving at an address with this fragment, which may be empty.
-    pub(crate) fn new(fragment: &str) -> Self {
-        let mut state = Self {
+    /// The state on a first visit.
+    pub(crate) fn new() -> Self {
+        Self {
             puzzle: Puzzle::ALL[0],
             puzzle_states: Puzzle::ALL.iter().map(|&puzzle| PuzzleState::new(puzzle)).collect(),
             mode: Mode::Play,
             contestants: [Settings::default()].into(),
-            search: None,
-            replay: None,
             hints: Hints::default(),
             library: Rc::default(),
             notices: Vec::new(),
+            typed: Vec::new(),
             unsaved: Vec::new(),
+            keeper: |_, _| {},
             slices: Vec::new(),
             view: View::default(),
+            restored_batch: None,
+            is_leaving: false,
+            awaits_library: false,
+            searches: 0,
             visit: 0,
             revision: 0,
             version: 0,
-        };
-        state.follow(fragment);
-        state
+        }
+    }
+
+    pub(crate) fn state_of(&self, puzzle: Puzzle) -> &PuzzleState {
+        &self.puzzle_states[puzzle as usize]
     }
 
     pub(crate) fn puzzle_state(&self) -> &PuzzleState {
-        &self.puzzle_states[self.puzzle as usize]
+        self.state_of(self.puzzle)
     }
 
     fn puzzle_state_mut(&mut self) -> &mut PuzzleState {
         &mut self.puzzle_states[self.puzzle as usize]
     }
 
-    pub(crate) fn level(&self) -> &Rc<Level> {
-        &self.puzzle_state().level
+    /// Applies an action from outside, and has what it changed stored.
+    fn receive(&mut self, action: Action) {
+        let is_urgent = matches!(action, Action::Rest | Action::Leave);
+        self.apply(action);
+        (self.keeper)(self, is_urgent);
     }
+}
 
-    pub(crate) fn game(&self) -> &Game {
-        &self.puzzle_state().game
+impl Deref for State {
+    type Target = Table;
+
+    fn deref(&self) -> &Table {
+        &self.puzzle_state().table
     }
+}
 
-    /// Adds an entry to the library.
-    pub(crate) fn remember(&mut self, entry: Entry) {
-        self.unsaved.push(Unsaved::Entry(self.with_source(entry).into()));
-    }
-
-    /// Names the collection, if the entry is about the present level and that is in one.
-    pub(crate) fn with_source(&self, entry: Entry) -> Entry {
-        let present = self.puzzle_state();
-        let source =
-            present.place.filter(|_| entry.level.text == present.level.board.to_text()).and_then(|place| {
-                let pack = &present.packs[place.pack];
-                let Kind::Collection { name, .. } = &self.library.collection(self.puzzle, &pack.id)?.kind
-                else {
-                    return None;
-                };
-                Some((name.clone(), pack.levels[place.index].0))
-            });
-        Entry { source, ..entry }
-    }
-
-    pub(crate) fn keep_draft(&mut self, draft: KeptDraft) {
-        if *self.puzzle_state().draft != draft {
-            self.puzzle_state_mut().draft = draft.into();
-            self.unsaved.push(Unsaved::Draft(self.puzzle, self.puzzle_state().draft.clone()));
-        }
-    }
-
-    /// Whether the present level is only the last valid version of what is in the editor.
-    pub(crate) fn has_unfinished_draft(&self) -> bool {
-        let draft = &self.puzzle_state().draft;
-        draft.is_unfinished && draft.beside == self.level().to_text()
-    }
-
-    /// The position on the board: the replay's if there is one, else the game's.
-    pub(crate) fn shown(&self) -> Position {
-        self.replay.as_ref().map_or_else(|| self.game().position(), Replay::position)
+impl DerefMut for State {
+    fn deref_mut(&mut self) -> &mut Table {
+        &mut self.puzzle_state_mut().table
     }
 }
 
@@ -161,7 +151,7 @@ impl Reducible for State {
     type Action = Action;
 
     fn reduce(mut self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::make_mut(&mut self).apply(action);
+        Rc::make_mut(&mut self).receive(action);
         self
     }
 }

@@ -1,10 +1,10 @@
-//! An answer being watched.
+//! An answer being watched: a line that goes on beyond the game's position.
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Move, Text};
+use puzzlescope_solver::{Move, Text, write_moves};
 
-use super::move_history::{MoveHistory, Position};
+use crate::library::{Line, Maker};
 
 /// How much of an answer's text is read at once: a few milliseconds' work.
 const READ_BYTES: usize = 16 * 1024;
@@ -24,49 +24,57 @@ pub(crate) enum Transport {
 #[derive(Clone)]
 pub(crate) struct Replay {
     /// The moves that were played before the answer, then as much of the answer as has been read.
-    history: MoveHistory,
-    played: usize,
-    answer: Rc<str>,
-    bytes_read: usize,
+    line: Line,
+    /// The place in the line at which the answer begins.
+    from: usize,
+    /// The answer as a solver wrote it, and how many of its bytes have been read.
+    written: Option<(Rc<str>, usize)>,
     length: usize,
     cursor: usize,
     playing: bool,
 }
 
 impl Replay {
-    /// A paused replay of `answer`, which is `length` moves as a board or `write_moves` writes them and follows `played`.
-    pub(crate) fn new(played: MoveHistory, answer: &str, length: usize) -> Result<Self, Text> {
-        let mut replay = Self {
-            played: played.len(),
-            history: played,
-            answer: answer.into(),
-            bytes_read: 0,
-            length,
-            cursor: 0,
-            playing: false,
-        };
+    /// A paused replay of `moves`, which follow the position of `line`.
+    pub(super) fn new(line: &Line, moves: &[Move], maker: Maker) -> Result<Self, Text> {
+        let (mut line, from) = (line.clone(), line.place());
+        line.extend(moves, maker)?;
+        line.seek(from);
+        Ok(Self { line, from, written: None, length: moves.len(), cursor: 0, playing: false })
+    }
+
+    /// The same for a solver's answer of `length` moves.
+    pub(super) fn of_answer(line: &Line, answer: &str, length: usize) -> Result<Self, Text> {
+        let mut replay =
+            Self { written: Some((answer.into(), 0)), length, ..Self::new(line, &[], Maker::Solver)? };
         replay.read_more()?;
         Ok(replay)
     }
 
     /// A long answer is read a piece at a time, between which the page goes on answering.
     pub(crate) fn is_reading(&self) -> bool {
-        self.bytes_read < self.answer.len()
+        self.written.as_ref().is_some_and(|(answer, read)| *read < answer.len())
     }
 
-    pub(crate) fn read_more(&mut self) -> Result<(), Text> {
-        let rest = &self.answer[self.bytes_read..];
+    pub(super) fn read_more(&mut self) -> Result<(), Text> {
+        let Some((answer, read)) = &mut self.written else { return Ok(()) };
+        let rest = &answer[*read..];
         let mut piece = &rest[..rest.floor_char_boundary(READ_BYTES)];
         if piece.len() < rest.len() {
             // Pours and names must not be cut in two. Where names have spaces, commas part them.
             piece = piece.rfind(',').or(piece.rfind(' ')).map_or(piece, |mark| &piece[..=mark]);
         }
-        self.bytes_read += piece.len();
-        let board = self.history.position(self.history.len()).board;
-        self.history.extend(&board.read_moves(piece).map_err(|error| error.text())?)
+        *read += piece.len();
+        self.line.seek(usize::MAX);
+        self.line.read(piece, Maker::Solver)?;
+        if !self.is_reading() {
+            self.length = self.line.len() - self.from;
+        }
+        self.control(if self.playing { Transport::Tick(0) } else { Transport::Step(0) });
+        Ok(())
     }
 
-    pub(crate) fn control(&mut self, transport: Transport) {
+    pub(super) fn control(&mut self, transport: Transport) {
         let (cursor, playing) = match transport {
             Transport::Play if self.cursor == self.length => (0, true),
             Transport::Play => (self.cursor, true),
@@ -78,10 +86,19 @@ impl Replay {
         };
         self.cursor = cursor.min(self.length);
         self.playing = playing && self.cursor < self.length;
+        self.line.seek(self.from.saturating_add(self.cursor));
     }
 
-    pub(super) fn answer(&self) -> &str {
-        &self.answer
+    pub(crate) fn line(&self) -> &Line {
+        &self.line
+    }
+
+    /// The answer's moves, for storage.
+    pub(super) fn written(&self) -> String {
+        match &self.written {
+            Some((answer, _)) => answer.to_string(),
+            None => write_moves(&self.moves_after(0).collect::<Vec<_>>()),
+        }
     }
 
     pub(crate) fn length(&self) -> usize {
@@ -97,22 +114,8 @@ impl Replay {
         self.playing
     }
 
-    pub(crate) fn position(&self) -> Position {
-        self.history.position(self.played + self.cursor)
-    }
-
-    /// The moves played before the answer, then the answer.
-    pub(super) fn history(&self) -> &MoveHistory {
-        &self.history
-    }
-
-    /// The history that ends at the position shown.
-    pub(crate) fn shown(&self) -> MoveHistory {
-        self.history.prefix(self.played + self.cursor)
-    }
-
     /// The answer's moves that follow its first `count`.
     pub(crate) fn moves_after(&self, count: usize) -> impl Iterator<Item = Move> {
-        self.history.moves_after(self.played + count)
+        self.line.moves_after(self.from + count)
     }
 }

@@ -1,95 +1,92 @@
-//! A game as a snapshot that can be stored, and back.
+//! Coming back: to the games of an earlier visit, or to something in History.
 
-use std::rc::Rc;
+use puzzlescope_solver::{Link, Mode, Puzzle, Report, Settings, Text, text};
 
-use puzzlescope_solver::{Link, Mode, Puzzle, Report, Request, Text};
+use super::{Notice, Phase, Replay, State, Table, Transport};
+use crate::library::stored::{Entry, Fault, KeptAnswer, Run};
+use crate::library::{KeptDraft, Line};
 
-use super::{Search, State, Transport};
-use crate::library::stored::{KeptAnswer, Run};
-use crate::library::{KeptDraft, Snapshot};
+impl Table {
+    /// The verdict and the replay. A search that is running is kept as Stop would leave it.
+    pub(crate) fn kept_answer(&self) -> Option<KeptAnswer> {
+        let mut replay =
+            self.replay.as_ref().map(|replay| (replay.written(), replay.length(), replay.cursor()));
+        let run = self.search.as_ref().and_then(|search| match &*search.phase {
+            Phase::Ended(report) => Some(Run::new(&search.request.settings, report)),
+            Phase::Running(progress) => {
+                replay =
+                    progress.solution.as_ref().map(|found| (found.moves.clone(), found.length as usize, 0));
+                Some(Run::new(&search.request.settings, &progress.clone().into_stopped()))
+            }
+            Phase::Failed(_) => None,
+        });
+        (run.is_some() || replay.is_some()).then_some(KeptAnswer { run, replay })
+    }
+}
 
 impl State {
-    /// The state on arriving with stored games, and their answers, at an address with this fragment.
-    pub(crate) fn resumed(
-        games: Vec<(Snapshot, Option<KeptAnswer>)>,
-        puzzle: Option<Puzzle>,
-        fragment: &str,
-        reloaded: bool,
-    ) -> Self {
-        let mut state = Self::new("");
-        let mut link = Link::from_fragment(fragment).ok().filter(|_| reloaded);
-        for (game, answer) in games {
-            let _ = state.change_level(game.level.board.puzzle(), |present| present.resume(game));
-            let _ = answer.map(|answer| state.resume_answer(answer));
-            // The address is written a moment after each move, so a reload can find it out of date.
-            if let Some(link) = link.as_mut().filter(|link| link.level == **state.level()) {
-                let stored = state.link();
-                if link.played != stored.played || stored.solution.is_some() {
-                    (link.played, link.solution) = (stored.played, stored.solution);
-                }
-            }
-        }
-        state.change_level(puzzle.unwrap_or(Puzzle::ALL[0]), |_| {});
-        state.revision = 0;
-        state.follow(&link.map_or_else(|| fragment.to_owned(), |link| link.to_fragment()));
-        state
-    }
-
-    /// The verdict and the replay on show, unless the replay is too long to be written at every step.
-    pub(crate) fn kept_answer(&self) -> Option<KeptAnswer> {
-        let run = self
-            .search
-            .as_ref()
-            .and_then(|search| Some(Run::new(&search.request.settings, search.report()?)));
-        let replay =
-            self.replay.as_ref().map(|replay| (replay.answer().to_owned(), replay.length(), replay.cursor()));
-        (!self.answer_outgrows_link() && (run.is_some() || replay.is_some()))
-            .then_some(KeptAnswer { run, replay })
-    }
-
-    fn resume_answer(&mut self, KeptAnswer { run, replay }: KeptAnswer) -> Result<(), Text> {
-        if let Some((moves, length, cursor)) = &replay {
-            self.watch(moves, *length)?;
-            self.replay.iter_mut().for_each(|replay| replay.control(Transport::Seek(*cursor)));
-        }
-        if let Some(run) = run {
-            let report = run.report_with(replay.as_ref().map_or("", |(moves, ..)| moves));
-            let (level, played) = self.level_and_moves();
-            self.search = Some(Search::ended(Request::new(level, &played, run.settings), report));
+    /// Puts a stored game back on its puzzle's board, before the visit begins.
+    pub(crate) fn resume_game(&mut self, game: &Entry, answer: Option<KeptAnswer>) -> Result<(), Fault> {
+        let table = Table::new(game.line()?);
+        self.puzzle = game.level.puzzle;
+        self.replace_table(table, None);
+        self.puzzle_state_mut().awaited_pack = Some(game.pack.clone()).filter(|id| !id.is_empty());
+        if answer.is_some_and(|answer| self.resume_answer(answer).is_none()) {
+            self.notify(Notice::info(text!(
+                "The answer could not be kept on the board. Its run is in History."
+            )));
         }
         Ok(())
+    }
+
+    fn resume_answer(&mut self, KeptAnswer { run, replay }: KeptAnswer) -> Option<()> {
+        if let Some((moves, length, cursor)) = &replay {
+            self.replay = Some(Replay::of_answer(self.game.line(), moves, *length).ok()?);
+            self.control(Transport::Seek(*cursor));
+        }
+        let Some(run) = run else { return Some(()) };
+        let moves = replay.map(|(moves, ..)| moves).or(run.found.is_none().then(String::new))?;
+        self.show_report(run.settings.clone(), run.report_with(&moves));
+        Some(())
     }
 
     pub(crate) fn resume_draft(&mut self, puzzle: Puzzle, draft: KeptDraft) {
         self.puzzle_states[puzzle as usize].draft = draft.into();
     }
 
-    pub(crate) fn snapshot(&self) -> Snapshot {
-        let (level, played) = self.level_and_moves();
-        Snapshot { level, played, help: self.game().help() }
+    /// Begins the visit at an address with this fragment, or without one at `puzzle`.
+    /// `reloaded` has the puzzles whose games this tab itself stored, before a reload.
+    pub(crate) fn arrive(&mut self, puzzle: Puzzle, fragment: &str, reloaded: &[Puzzle]) {
+        let notices = std::mem::take(&mut self.notices);
+        (self.puzzle, self.revision, self.unsaved) = (puzzle, 0, Vec::new());
+        let link = (!reloaded.is_empty()).then(|| Link::from_fragment(fragment).ok()).flatten();
+        match link.filter(|link| reloaded.contains(&link.level.board.puzzle())) {
+            // The address is written a moment after each change, so what is stored is the newer.
+            Some(link) => {
+                self.puzzle = link.level.board.puzzle();
+                self.take_view_from(link);
+                self.fit_contestants();
+            }
+            None => self.follow(fragment),
+        }
+        self.notices.extend(notices);
     }
 
-    /// As `snapshot`, but of the position on the board, even part-way through a replay.
-    pub(crate) fn shown_snapshot(&self) -> Snapshot {
-        let mut state = self.clone();
-        state.take_over();
-        state.snapshot()
-    }
-
-    /// Goes back to a game, and to the run that was made from it.
-    pub(super) fn go_back_to(&mut self, game: Snapshot, run: Option<(Request, Report)>) -> Result<(), Text> {
-        self.visit_level(game.level.board.puzzle(), |present| present.resume(game))?;
-        self.forget_answer();
-        let Some((request, report)) = run else {
+    /// Goes back to a line, and to the run that was made from it.
+    pub(super) fn go_back_to(&mut self, line: Line, run: Option<(Settings, Report)>) -> Result<(), Text> {
+        self.resume(line);
+        self.take_over();
+        self.notices.clear();
+        let Some((settings, report)) = run else {
             if self.mode == Mode::Edit {
                 self.mode = Mode::Play;
             }
             return Ok(());
         };
         self.mode = Mode::Solve;
-        Rc::make_mut(&mut self.contestants)[0] = request.settings.clone();
+        self.configure(0, settings.clone());
         self.watch_report(&report)?;
-        self.search = Some(Search::ended(request, report));
+        self.show_report(settings, report);
         Ok(())
     }
 }

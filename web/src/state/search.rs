@@ -4,9 +4,14 @@ use std::rc::Rc;
 
 use puzzlescope_solver::{Progress, Report, Request, Text};
 
+use crate::library::Line;
+
 #[derive(Clone)]
 pub(crate) struct Search {
-    /// Also the search's identity: news of any other request is out of date.
+    /// It keeps this when it is stopped and goes on. News under any other number is out of date.
+    pub(crate) number: u32,
+    /// It searches from this line's position, which is where its answer starts.
+    pub(crate) line: Line,
     pub(crate) request: Rc<Request>,
     pub(crate) phase: Rc<Phase>,
 }
@@ -19,14 +24,6 @@ pub(crate) enum Phase {
 }
 
 impl Search {
-    pub(super) fn start(request: Request) -> Self {
-        Self { request: request.into(), phase: Phase::Running(Progress::default()).into() }
-    }
-
-    pub(super) fn ended(request: Request, report: Report) -> Self {
-        Self { request: request.into(), phase: Phase::Ended(report).into() }
-    }
-
     pub(crate) fn progress(&self) -> Option<&Progress> {
         match &*self.phase {
             Phase::Running(progress) => Some(progress),
@@ -41,15 +38,20 @@ impl Search {
         }
     }
 
-    pub(super) fn awaits(&self, request: &Rc<Request>) -> bool {
-        Rc::ptr_eq(&self.request, request) && self.progress().is_some()
-    }
-
-    pub(super) fn hear(&mut self, mut phase: Phase) {
-        if let (Phase::Running(progress), Some(before)) = (&mut phase, self.progress()) {
+    /// Says whether the news was for this search.
+    pub(super) fn hear(&mut self, number: u32, news: &mut Option<Phase>) -> bool {
+        let Some(before) = self.progress().filter(|_| number == self.number) else { return false };
+        let Some(mut phase) = news.take() else { return false };
+        if let Phase::Running(progress) = &mut phase {
             // The worker sends each solution only once.
             progress.solution = progress.solution.take().or_else(|| before.solution.clone());
         }
         self.phase = Rc::new(phase);
+        true
     }
+}
+
+/// Whether a person ended the search, with or without an answer in hand.
+pub(crate) fn was_stopped(report: &Report) -> bool {
+    report.reason == Progress::default().into_stopped().reason
 }

@@ -4,10 +4,9 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use puzzlescope_solver::Text;
 use yew::prelude::*;
 
-use super::{Action, Notice, State, Store};
+use super::{Action, State, Store};
 
 pub(crate) trait Slice: Any + Clone + Default {
     type Command: 'static;
@@ -16,6 +15,15 @@ pub(crate) trait Slice: Any + Clone + Default {
     fn reduce(&mut self, command: Self::Command, state: &mut State);
     /// Keeps up with a change of level, position, mode or contestants.
     fn follow(&mut self, state: &mut State);
+}
+
+/// One of a slice's own commands, whose type the store does not know.
+pub(crate) struct SliceCommand(Box<dyn FnOnce(&mut State)>);
+
+impl SliceCommand {
+    pub(super) fn carry_out(self, state: &mut State) {
+        self.0(state)
+    }
 }
 
 #[derive(Clone)]
@@ -49,15 +57,17 @@ impl State {
 }
 
 impl Action {
-    /// An action whose code is downloaded with its caller. An error becomes a notice.
-    pub(crate) fn by(change: impl FnOnce(&mut State) -> Result<(), Text> + 'static) -> Self {
-        Self::Slice(Box::new(|state| {
-            change(state).unwrap_or_else(|cause| state.notify(Notice::error(cause)))
-        }))
+    pub(crate) fn by(
+        change: impl FnOnce(&mut State) -> Result<(), puzzlescope_solver::Text> + 'static,
+    ) -> Self {
+        Self::Slice(SliceCommand(Box::new(|state| {
+            change(state).unwrap_or_else(|cause| state.notify(super::Notice::error(cause)))
+        })))
     }
 
     pub(crate) fn of_slice<S: Slice>(command: S::Command) -> Self {
-        Self::Slice(Box::new(|state| state.change_slice(|slice: &mut S, state| slice.reduce(command, state))))
+        let reduce = |slice: &mut S, state: &mut State| slice.reduce(command, state);
+        Self::Slice(SliceCommand(Box::new(|state| state.change_slice(reduce))))
     }
 }
 
@@ -73,6 +83,6 @@ pub(crate) fn use_slice<S: Slice>(store: &Store) -> (Rc<S>, Callback<S::Command>
 pub(crate) fn use_following<S: Slice>(store: &Store) {
     let store = store.dispatcher();
     use_effect_with((), move |()| {
-        store.dispatch(Action::Slice(Box::new(|state| state.change_slice(S::follow))))
+        store.dispatch(Action::Slice(SliceCommand(Box::new(|state| state.change_slice(S::follow)))))
     });
 }

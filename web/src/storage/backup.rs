@@ -2,18 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use puzzlescope_solver::{Puzzle, Text, text};
+use puzzlescope_solver::{Text, text};
 
 use super::database::{self, Table};
+use super::slot::Slot;
 use super::sync::{dispatch, index, keep, store_keyed};
-use super::web::{get, set, storages};
-use super::{drafts, games};
-use crate::library::stored::{Backup, Entry, Fault, Kind};
+use super::web::{Area, OUR_KEYS};
+use super::work::{Work, first_version_draft};
+use crate::library::KeptDraft;
+use crate::library::stored::{Backup, Entry, Fault};
 use crate::state::{Action, Notice};
 
-const OUR_KEYS: &str = "puzzlescope.v1.";
-/// Among our keys, those of games, answers and drafts. The rest are preferences.
-const WORK_KEYS: [&str; 3] = ["game.", "answer.", "draft"];
+/// Among our keys, those of games, answers, drafts and the journal. The rest are preferences.
+const WORK_KEYS: [&str; 4] = ["game.", "answer.", "draft", "pending."];
 
 /// It includes what could not be stored or read, since that is the most in need of a copy.
 pub(crate) async fn make() -> Result<String, Text> {
@@ -34,10 +35,8 @@ pub(crate) async fn make() -> Result<String, Text> {
             entry.unstored.as_deref().map(|body| [entry.key.clone(), entry.write(), body.to_owned()]),
         );
     }
-    let [_, shared] = &storages();
-    let keys =
-        (0..).map_while(|place| shared.as_ref()?.key(place).ok()?).filter(|key| key.starts_with(OUR_KEYS));
-    backup.others = keys.filter_map(|key| get(shared, &key).map(|text| [key, text])).collect();
+    backup.others =
+        Area::shared().under("").into_iter().map(|(key, text)| [OUR_KEYS.to_owned() + &key, text]).collect();
     Ok(backup.write())
 }
 
@@ -53,19 +52,18 @@ pub(crate) async fn merge(file: &str) -> Result<Notice, Text> {
     };
     let mut entries: Vec<_> = entries.into_iter().filter_map(read).collect();
     let unreadable = total - entries.len();
-    let others = BTreeMap::from_iter(others.into_iter().map(|[key, text]| (key, text)));
-    let mut games = games_under_way(&others);
-    for added in [&mut entries, &mut games] {
+    let ours = |[key, text]: [String; 2]| Some((key.strip_prefix(OUR_KEYS)?.to_owned(), text));
+    let others = BTreeMap::from_iter(others.into_iter().filter_map(ours));
+    let mut work: Vec<_> = Slot::all().filter_map(|slot| merge_slot(slot, &others)).collect();
+    for added in [&mut entries, &mut work] {
         retain_new(added);
     }
-    let count = entries.len() + games.len();
+    let count = entries.len() + work.len();
     store_keyed(entries).await?;
-    keep(games).await?;
-    let displaced = merge_drafts(&others)?;
+    keep(work).await?;
     merge_preferences(&others);
     Ok(Notice::info(text!("The backup was restored. New items: {}.", count))
-        .with((unreadable > 0).then(|| text!("Items in it that could not be read: {}.", unreadable)))
-        .with(displaced))
+        .with((unreadable > 0).then(|| text!("Items in it that could not be read: {}.", unreadable))))
 }
 
 fn retain_new(entries: &mut Vec<Entry>) {
@@ -77,46 +75,29 @@ fn retain_new(entries: &mut Vec<Entry>) {
     });
 }
 
-/// They become saved positions, so that the games on this browser's boards stay.
-fn games_under_way(others: &BTreeMap<String, String>) -> Vec<Entry> {
-    let [_, shared] = &storages();
-    let game = |&puzzle: &Puzzle| {
-        let key = games::key(puzzle);
-        let text = others.get(&key).filter(|&text| get(shared, &key).as_ref() != Some(text))?;
-        let entry = Entry::read(String::new(), text).ok().filter(|entry| !entry.played.is_empty())?;
-        Some(Entry { kind: Kind::Position, ..entry })
+/// A game or a draft for History, so that those on this browser's boards stay. A draft with no rival goes to its editor.
+fn merge_slot(Slot(work, puzzle): Slot, others: &BTreeMap<String, String>) -> Option<Entry> {
+    let find = |item: &dyn Fn(&str) -> Option<String>| {
+        let first_version =
+            || first_version_draft(puzzle, item).filter(|_| work == Work::Draft).map(|it| it.write());
+        let stored = item(&work.key(puzzle)).or_else(first_version)?;
+        Some((work.entry(puzzle, &stored).ok()??, stored))
     };
-    Puzzle::ALL.iter().filter_map(game).collect()
-}
-
-/// Gives a sentence for each draft that is left out, because there is another here.
-fn merge_drafts(others: &BTreeMap<String, String>) -> Result<Vec<Text>, Text> {
-    let ([_, shared], mut left_out) = (&storages(), Vec::new());
-    for &puzzle in Puzzle::ALL {
-        let find =
-            |item: &dyn Fn(&str) -> _| drafts::find(puzzle, item).filter(|draft| !draft.text.is_empty());
-        match (find(&|key| others.get(key).cloned()), find(&|key| get(shared, key))) {
-            (Some(theirs), None) => {
-                drafts::save(puzzle, &theirs)?;
-                dispatch(Action::AdoptDraft(puzzle, theirs));
-            }
-            (Some(theirs), Some(ours)) if theirs.text != ours.text => {
-                left_out
-                    .push(text!("Its draft of {} was left out, since you have another here.", puzzle.name()));
-            }
-            _ => {}
-        }
+    let (theirs, stored) = find(&|key| others.get(key).cloned())?;
+    match (find(&|key| Area::shared().get(key)), KeptDraft::read(&stored)) {
+        (None, Ok(draft)) => dispatch(Action::AdoptDraft(puzzle, draft)),
+        (Some((ours, _)), _) if ours.repeats(&theirs) => {}
+        _ => return Some(theirs),
     }
-    Ok(left_out)
+    None
 }
 
 /// They take effect at the next visit.
 fn merge_preferences(others: &BTreeMap<String, String>) {
-    let [_, shared] = &storages();
-    let is_preference = |name: &str| !WORK_KEYS.iter().any(|work| name.starts_with(work));
+    let shared = Area::shared();
     for (key, text) in others {
-        if key.strip_prefix(OUR_KEYS).is_some_and(is_preference) && get(shared, key).is_none() {
-            set(shared, key, text);
+        if !WORK_KEYS.iter().any(|work| key.starts_with(work)) && shared.get(key).is_none() {
+            shared.set(key, text);
         }
     }
 }

@@ -138,13 +138,14 @@ async fn change(
     transact(IdbTransactionMode::Readwrite, work).await.map(drop)
 }
 
+/// Two tabs may both complete an entry of the journal, which does no harm.
 pub(super) async fn add(entries: &[Entry]) -> Result<(), Trouble> {
     change(&|heads, bodies| {
         for entry in entries {
             let key = entry.key.as_str().into();
-            heads.add_with_key(&entry.write().into(), &key)?;
+            heads.put_with_key(&entry.write().into(), &key)?;
             if let Some(body) = entry.unstored.as_deref().filter(|body| !body.is_empty()) {
-                bodies.add_with_key(&body.into(), &key)?;
+                bodies.put_with_key(&body.into(), &key)?;
             }
         }
         Ok(())

@@ -82,7 +82,7 @@ fn hinted(board: &Board, Hint { next, moves_left, optimal, finishes }: Hint) -> 
 }
 
 fn lost(state: &State, cause: &Text) -> Advice {
-    if state.game().count() == 0
+    if state.line().place() == 0
         || state.level().board.dead_end().or(state.level().board.impossibility()).is_some()
     {
         return match ui_of(&state.level().board).origin() {
@@ -113,8 +113,8 @@ fn searched(state: &State, search: &Search) -> Advice {
 }
 
 fn finished(state: &State, cost: u64) -> Advice {
-    let best = state.library.score(state.level()).own.filter(|&best| best < cost);
-    let headline = match (state.game().help(), best) {
+    let best = state.library.score(state.line()).own.filter(|&best| best < cost);
+    let headline = match (state.line().help(), best) {
         (Help::Borrowed, _) => t!("Finished with moves from a solver or a link."),
         (Help::Hints, _) => t!("Finished with hints."),
         (_, Some(best)) => t!("Finished. Your best is {}.", format::cost(best, state.level().board.unit())),

@@ -8,7 +8,7 @@ use crate::t;
 pub(super) fn finish_against_optimum(state: &State, cost: u64) -> String {
     let board = &state.level().board;
     let count = |ticks| format::cost(ticks, board.unit());
-    let is_length = cost == state.game().count() as u64 && !board.has_costs();
+    let is_length = cost == state.line().place() as u64 && !board.has_costs();
     let result = if is_length { format::moves(cost) } else { t!("Cost {}", count(cost)) };
     let review = state.hints.review.as_ref();
     let report = review.and_then(Search::report);

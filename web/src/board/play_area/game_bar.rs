@@ -3,9 +3,10 @@
 use puzzlescope_solver::{Objective, Unit};
 use yew::prelude::*;
 
+use crate::library::Position;
 use crate::platform::format;
 use crate::puzzles::ui_of;
-use crate::state::{Action, Position, Replay, send, use_store};
+use crate::state::{Action, Replay, send, use_store};
 use crate::t;
 use crate::ui::widgets::{Button, Icon, Look, use_history_keys};
 
@@ -18,7 +19,7 @@ pub(super) struct GameBarProps {
 pub(super) fn GameBar(GameBarProps { position }: &GameBarProps) -> Html {
     let store = use_store();
     use_history_keys(send(&store, |offset| if offset < 0 { Action::Undo } else { Action::Redo }));
-    let (game, effort) = (store.game(), position.effort);
+    let (game, effort) = (&store.game, position.effort);
     let cost = effort.cost(Objective::Cost);
     let replayed = store.replay.as_ref().is_some_and(|replay| replay.cursor() > 0);
     let button = |label: String, icon: Icon, enabled: bool, action: fn(()) -> Action| {

@@ -55,8 +55,9 @@ fn trail(state: &State) -> Trail {
     if ui_of(&state.level().board).places().is_none() {
         return Trail::default();
     }
-    let made = state.replay.as_ref().map_or_else(|| state.game().played(), Replay::shown);
-    let ahead = state.replay.iter().flat_map(|replay| replay.moves_after(replay.cursor()));
-    let moves: Rc<[_]> = made.moves_after(0).chain(ahead).take(LONGEST_TRAIL).collect();
-    Trail { made: made.len().min(moves.len()), moves }
+    let line = state.line();
+    // The game's own moves beyond its place were undone, and are no answer.
+    let count = if state.replay.is_some() { line.len() } else { line.place() };
+    let moves: Rc<[_]> = line.moves_after(0).take(count.min(LONGEST_TRAIL)).collect();
+    Trail { made: line.place().min(moves.len()), moves }
 }

@@ -2,52 +2,29 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Level, Move, Puzzle, Report, Request, Verdict, check_answer, write_moves};
+use puzzlescope_solver::{Level, Puzzle, Report, Settings, write_moves};
 
-use super::{Fault, Record, Run, Writer, fingerprint_of_text, read_level, write_answer};
+use super::{Fault, KeptDraft, Record, Run, Writer, fingerprint_of_text, read_level, write_answer};
+use crate::library::line::{Help, Line, Maker, Makers};
 
-/// How much of a game is not the player's own.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) enum Help {
-    #[default]
-    None,
-    Hints,
-    /// Some moves were taken over from a replay or a link.
-    Borrowed,
-}
-
-impl Help {
-    const ALL: [Self; 3] = [Self::None, Self::Hints, Self::Borrowed];
-
-    fn id(self) -> &'static str {
-        ["none", "hints", "borrowed"][self as usize]
-    }
-}
-
-/// A game as it stands.
-#[derive(Clone)]
-pub(crate) struct Snapshot {
-    pub(crate) level: Level,
-    pub(crate) played: Vec<Move>,
-    pub(crate) help: Help,
-}
+const HELP: [(&str, Help); 3] = [("none", Help::None), ("hints", Help::Hints), ("borrowed", Help::Borrowed)];
 
 /// A level as text, which is parsed only when it is wanted.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct WrittenLevel {
     pub(crate) puzzle: Puzzle,
     pub(crate) title: Option<String>,
-    pub(crate) text: String,
+    pub(crate) text: Rc<str>,
     pub(crate) fingerprint: u64,
 }
 
 impl WrittenLevel {
     pub(crate) fn new(level: &Level) -> Self {
-        Self::from_parts(level.board.puzzle(), level.title.clone(), level.board.to_text())
+        Self::from_parts(level.board.puzzle(), level.title.clone(), &level.board.to_text())
     }
 
-    pub(crate) fn from_parts(puzzle: Puzzle, title: Option<String>, text: String) -> Self {
-        Self { puzzle, title, fingerprint: fingerprint_of_text(puzzle, &text), text }
+    pub(crate) fn from_parts(puzzle: Puzzle, title: Option<String>, text: &str) -> Self {
+        Self { puzzle, title, fingerprint: fingerprint_of_text(puzzle, text), text: text.into() }
     }
 
     pub(crate) fn read(&self) -> Result<Level, Fault> {
@@ -74,8 +51,15 @@ pub(crate) enum Kind {
     Solution,
     /// A search proved that the level's cheapest solution costs this.
     Optimum(u64),
-    /// A game under way, on a level of the pack with this id.
-    Game(String),
+    /// An unfinished game. Picking its level goes on with it.
+    Game,
+    /// A draft, with what its sketch holds beyond its text. That text is the entry's level, though it may be none.
+    Draft(String),
+    /// So many searches of a batch, of so many in all. The entry's own level is its first.
+    Batch {
+        finished: u64,
+        total: u64,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -89,6 +73,9 @@ pub(crate) struct Entry {
     /// The moves from the level's start, in the puzzle's notation.
     pub(crate) played: String,
     pub(crate) help: Help,
+    pub(crate) makers: Makers,
+    /// The id of the pack that the level came from.
+    pub(crate) pack: String,
     /// The name of the collection that the level came from, and its number there.
     pub(crate) source: Option<(String, usize)>,
     /// The body, for as long as it is not in storage.
@@ -97,41 +84,67 @@ pub(crate) struct Entry {
 
 impl Entry {
     /// An entry that has yet to be given its key and its time.
-    pub(crate) fn new(kind: Kind, level: &Level) -> Self {
-        let (key, played, level) = (String::new(), String::new(), WrittenLevel::new(level));
-        Self { key, time: 0, kind, level, played, help: Help::None, source: None, unstored: None }
-    }
-
-    pub(crate) fn of_game(kind: Kind, game: &Snapshot) -> Self {
-        Self { played: write_moves(&game.played), help: game.help, ..Self::new(kind, &game.level) }
-    }
-
-    pub(crate) fn of_run(request: &Request, report: &Report) -> Self {
+    pub(crate) fn new(kind: Kind, level: WrittenLevel) -> Self {
         Self {
-            played: request.played.clone(),
-            help: if request.played.is_empty() { Help::None } else { Help::Borrowed },
-            unstored: report.solution.as_ref().map(|solution| write_answer(&solution.moves).into()),
-            ..Self::new(Kind::Run(Box::new(Run::new(&request.settings, report))), &request.level)
+            key: String::new(),
+            time: 0,
+            kind,
+            level,
+            played: String::new(),
+            help: Help::None,
+            makers: Makers::default(),
+            pack: String::new(),
+            source: None,
+            unstored: None,
         }
     }
 
-    /// Whether the two are the same thing, saved at different times. No two runs are.
+    /// What lies beyond the line's place is left out.
+    pub(crate) fn of_line(kind: Kind, line: &Line) -> Self {
+        Self {
+            played: write_moves(&line.played()),
+            help: line.help(),
+            makers: line.cut(line.place()).makers().clone(),
+            ..Self::new(kind, line.written().clone())
+        }
+    }
+
+    pub(crate) fn of_run(line: &Line, settings: &Settings, report: &Report) -> Self {
+        Self {
+            unstored: report.solution.as_ref().map(|solution| write_answer(&solution.moves).into()),
+            ..Self::of_line(Kind::Run(Box::new(Run::new(settings, report))), line)
+        }
+    }
+
+    pub(crate) fn of_draft(puzzle: Puzzle, draft: &KeptDraft) -> Self {
+        let title =
+            draft.text.lines().next().and_then(|line| line.strip_prefix("Title: ")).map(str::to_owned);
+        Self::new(Kind::Draft(draft.memo.clone()), WrittenLevel::from_parts(puzzle, title, &draft.text))
+    }
+
+    /// Whether the two are the same thing, saved at different times. No two runs or batches are.
     pub(crate) fn repeats(&self, other: &Self) -> bool {
         let is_same_kind = match (&self.kind, &other.kind) {
-            (Kind::Run(_), _) => self.key == other.key,
+            (Kind::Run(_) | Kind::Batch { .. }, _) => !self.key.is_empty() && self.key == other.key,
             (Kind::Collection { id, .. }, Kind::Collection { id: other_id, .. }) => id == other_id,
             (kind, other_kind) => kind == other_kind,
         };
         is_same_kind && (&self.level, &self.played) == (&other.level, &other.played)
     }
 
-    pub(crate) fn snapshot(&self) -> Result<Snapshot, Fault> {
-        let level = self.level.read()?;
-        let played = level.board.read_moves(&self.played).map_err(|_| Fault::Damaged)?;
-        match check_answer(&mut level.board.clone(), &played) {
-            Verdict::Illegal { .. } => Err(Fault::Damaged),
-            _ => Ok(Snapshot { level, played, help: self.help }),
-        }
+    pub(crate) fn line(&self) -> Result<Line, Fault> {
+        self.line_from(Line::new(self.level.read()?))
+    }
+
+    /// As `line`, on the level of `known`, which need then not be read again.
+    pub(crate) fn line_on(&self, known: &Line) -> Option<Line> {
+        (self.level.fingerprint == known.written().fingerprint)
+            .then(|| self.line_from(known.afresh()).ok())?
+    }
+
+    fn line_from(&self, mut start: Line) -> Result<Line, Fault> {
+        start.read(&self.played, Maker::Player).map_err(|_| Fault::Damaged)?;
+        Ok(start.made_by(self.makers.clone(), self.help == Help::Hints))
     }
 
     pub(crate) fn write(&self) -> String {
@@ -143,7 +156,9 @@ impl Entry {
             Kind::Best(_) => "best",
             Kind::Solution => "solution",
             Kind::Optimum(_) => "optimum",
-            Kind::Game(_) => "game",
+            Kind::Game => "game",
+            Kind::Draft(_) => "drawing",
+            Kind::Batch { .. } => "batch",
         });
         writer
             .field("time", &self.time)
@@ -151,18 +166,21 @@ impl Entry {
             .optional("title", self.level.title.as_ref())
             .field("level", &self.level.text)
             .field("played", &self.played)
-            .field("help", &self.help.id());
+            .field("help", &HELP[self.help as usize].0)
+            .optional("makers", Some(&self.makers).filter(|_| self.help == Help::Borrowed))
+            .optional("pack", Some(&self.pack).filter(|pack| self.kind == Kind::Game || !pack.is_empty()));
         if let Some((name, number)) = &self.source {
             writer.field("collection", name).field("number", number);
         }
         match &self.kind {
             Kind::Run(run) => run.write(&mut writer),
-            Kind::Position | Kind::Level | Kind::Solution => {}
+            Kind::Position | Kind::Level | Kind::Solution | Kind::Game => {}
             Kind::Collection { id, name, count } => {
                 _ = writer.field("id", id).field("name", name).field("count", count)
             }
             Kind::Best(cost) | Kind::Optimum(cost) => _ = writer.field("cost", cost),
-            Kind::Game(pack) => _ = writer.field("pack", pack),
+            Kind::Draft(memo) => _ = writer.field("memo", memo),
+            Kind::Batch { finished, total } => _ = writer.field("finished", finished).field("total", total),
         }
         writer.finish()
     }
@@ -181,17 +199,24 @@ impl Entry {
             "best" => Kind::Best(record.needed("cost")?),
             "solution" => Kind::Solution,
             "optimum" => Kind::Optimum(record.needed("cost")?),
-            "game" => Kind::Game(record.needed("pack")?),
+            "game" => Kind::Game,
+            "drawing" => Kind::Draft(record.needed("memo")?),
+            "batch" => Kind::Batch { finished: record.needed("finished")?, total: record.needed("total")? },
             _ => return Err(Fault::Newer),
         };
         let puzzle = record.known("puzzle", |id| id.parse().ok())?;
+        let help = record.known("help", |id| Some(HELP.iter().find(|(own, _)| *own == id)?.1))?;
+        // An item that does not say which moves were borrowed has none that count as the player's.
+        let unnamed = Makers::all(if help == Help::Borrowed { Maker::Other } else { Maker::Player });
         Ok(Self {
             key,
             time: record.needed("time")?,
             kind,
-            level: WrittenLevel::from_parts(puzzle, record.text("title"), record.needed("level")?),
+            level: WrittenLevel::from_parts(puzzle, record.text("title"), &record.needed::<String>("level")?),
             played: record.needed("played")?,
-            help: record.known("help", |id| Help::ALL.into_iter().find(|help| help.id() == id))?,
+            help,
+            makers: record.optional("makers")?.unwrap_or(unnamed),
+            pack: record.text("pack").unwrap_or_default(),
             source: record.text("collection").zip(record.optional("number")?),
             unstored: None,
         })

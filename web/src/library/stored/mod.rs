@@ -7,6 +7,7 @@ mod draft;
 mod entry;
 mod record;
 mod run;
+mod sentence;
 #[cfg(test)]
 mod tests;
 
@@ -18,7 +19,6 @@ pub(crate) use answer::KeptAnswer;
 pub(crate) use backup::Backup;
 pub(crate) use draft::KeptDraft;
 pub(crate) use entry::{Entry, Kind, WrittenLevel};
-pub(crate) use entry::{Help, Snapshot};
 pub(crate) use record::{Fault, Record, Writer};
 pub(crate) use run::{Run, read_answer, write_answer};
 
@@ -49,7 +49,7 @@ pub(crate) fn read_members(puzzle: Puzzle, body: &str) -> Result<Vec<(usize, Wri
         match name {
             "number" => number = value.parse().map_err(|_| Fault::Damaged)?,
             "title" => title = Some(value),
-            "level" => members.push((number, WrittenLevel::from_parts(puzzle, title.take(), value))),
+            "level" => members.push((number, WrittenLevel::from_parts(puzzle, title.take(), &value))),
             _ => {}
         }
     }

@@ -1,9 +1,8 @@
 //! The fields of a stored run.
 
-use puzzlescope_solver::{Outcome, Progress, Report, Settings, Solution, text};
+use puzzlescope_solver::{Outcome, Progress, Report, Rescue, Settings, Solution};
 
-use super::{Fault, Record, Writer};
-use crate::platform::language::show;
+use super::{Fault, Record, Writer, sentence};
 
 const OUTCOMES: [Outcome; 5] =
     [Outcome::Solved, Outcome::Unsolvable, Outcome::GaveUp, Outcome::Limit, Outcome::Stopped];
@@ -45,8 +44,6 @@ impl Run {
             .field("settings", &self.settings)
             .field("outcome", &report.outcome.id())
             .field("optimal", &report.optimal)
-            .optional("reason", report.reason.as_ref().map(show))
-            .optional("advice", report.advice.as_ref().map(show))
             .optional("reveal", report.reveal.as_ref())
             .field("millis", &report.millis)
             .field("expanded", &counters.expanded)
@@ -62,6 +59,12 @@ impl Run {
             .optional("temperature", counters.temperature)
             .optional("generation", counters.generation)
             .optional("best-fitness", counters.best_fitness);
+        sentence::write(writer, "reason", report.reason.as_ref());
+        sentence::write(writer, "advice", report.advice.as_ref());
+        if let Some(rescue) = &report.rescue {
+            writer.field("rescue", &true);
+            writer.optional("extra-tube", rescue.extra_tube).optional("take-back", rescue.take_back);
+        }
         if let Some(found) = &self.found {
             writer.field("length", &found.length).field("cost", &found.cost).field("weight", &found.weight);
         }
@@ -72,8 +75,10 @@ impl Run {
         report.outcome =
             record.known("outcome", |id| OUTCOMES.into_iter().find(|outcome| outcome.id() == id))?;
         report.optimal = record.needed("optimal")?;
-        report.reason = record.text("reason").map(|reason| text!("{}", reason));
-        report.advice = record.text("advice").map(|advice| text!("{}", advice));
+        report.reason = sentence::read(record, "reason");
+        report.advice = sentence::read(record, "advice");
+        let rescue = Rescue::new(record.optional("extra-tube")?, record.optional("take-back")?);
+        report.rescue = record.text("rescue").map(|_| rescue);
         report.reveal = record.text("reveal");
         report.millis = record.needed("millis")?;
         let counters = &mut report.counters;

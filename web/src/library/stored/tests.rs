@@ -1,11 +1,11 @@
 //! The first release's data still reads, and no damage to it causes a panic or passes unseen.
 
-use puzzlescope_solver::{Outcome, Request, Tables, Verdict, check_answer};
+use puzzlescope_solver::{Outcome, Request, Tables};
 
 use super::record::seal;
 use super::*;
 use crate::library::index::Score;
-use crate::library::{Change, Index, Pack};
+use crate::library::{Change, Dice, Index, Line, Maker, Pack};
 
 const SAMPLE: &str = include_str!("../../../../tests/samples/stored-v1.txt");
 
@@ -41,9 +41,9 @@ fn first_version_runs_open_whole() {
         (limited.report.outcome, limited.found, limited.report.counters.depth),
         (Outcome::Limit, None, Some(2))
     );
-    let mut game = entries[0].snapshot().unwrap();
-    game.played.extend(game.level.board.read_moves(&read_answer(&sample("bodies")[0].1).unwrap()).unwrap());
-    assert!(matches!(check_answer(&mut game.level.board, &game.played), Verdict::Solves(_)));
+    let mut game = entries[0].line().unwrap();
+    game.read(&read_answer(&sample("bodies")[0].1).unwrap(), Maker::Solver).unwrap();
+    assert!(game.is_finished());
 }
 
 #[test]
@@ -51,7 +51,7 @@ fn first_version_levels_and_progress_open_whole() {
     let entries = sample_entries();
     for entry in &entries {
         // Progress finds its level by this, so a release that writes levels differently must convert the old ones.
-        assert_eq!(fingerprint(&entry.snapshot().unwrap().level.board), entry.level.fingerprint, "{entry:?}");
+        assert_eq!(fingerprint(&entry.line().unwrap().level().board), entry.level.fingerprint, "{entry:?}");
         assert_eq!(Entry::read(entry.key.clone(), &entry.write()).as_ref(), Ok(entry));
     }
     let mut index = Index::default();
@@ -62,13 +62,13 @@ fn first_version_levels_and_progress_open_whole() {
     let names: Vec<_> = members.iter().map(|(number, level)| (*number, level.title.as_deref())).collect();
     assert_eq!(names, [(1, Some("First")), (3, None)]);
     assert_eq!(
-        index.score(&members[0].1.read().unwrap()),
+        index.score(&Line::new(members[0].1.read().unwrap())),
         Score { own: Some(4), hinted: None, optimum: Some(2) }
     );
     let game = Entry::read(String::new(), &sample("local")[0].1).unwrap();
     assert_eq!(
-        (game.snapshot().unwrap().played.len(), game.kind),
-        (1, Kind::Game("0123456789abcdef".into()))
+        (game.line().unwrap().place(), game.kind, game.pack.as_str()),
+        (1, Kind::Game, "0123456789abcdef")
     );
 }
 
@@ -79,11 +79,12 @@ fn every_built_in_level_and_a_run_on_it_come_back_as_they_went() {
             level.title = Some("a\\n\nb\r check 0".into());
             let request = Request::new(level.clone(), &[], "annealing,max-nodes:50".parse().unwrap());
             let report = puzzlescope_solver::Run::new(&request, &Tables::default()).unwrap().finish();
-            let written =
-                Entry::new(Kind::Run(Box::new(Run::new(&request.settings, &report))), &level).write();
+            let written = Entry::of_run(&Line::new(level.clone()), &request.settings, &report).write();
             let read = Entry::read(String::new(), &written).unwrap();
             assert_eq!(read.level.read(), Ok(level));
-            assert!(matches!(&read.kind, Kind::Run(run) if run.report.counters == report.counters));
+            assert!(
+                matches!(&read.kind, Kind::Run(run) if run.report == Run::new(&request.settings, &report).report)
+            );
             assert_eq!(read.write(), written);
         }
     }
@@ -101,14 +102,7 @@ fn what_a_later_release_adds_is_skipped_or_named_as_newer() {
     }
 }
 
-struct Mutator(u64);
-
-impl Mutator {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = checksum(&self.0.to_le_bytes());
-        (self.0 >> 24) as usize % bound
-    }
-
+impl Dice {
     fn mutate(&mut self, text: &str) -> String {
         const PIECES: [&str; 12] =
             ["\n", "\\", "\\n", " ", "0", "-1", "99999999999999999999", "NaN", "é", "#", "$", "R"];
@@ -126,14 +120,14 @@ impl Mutator {
 /// Whether every reader that takes `text` gets to its end.
 fn reads(text: &str) -> bool {
     let members = read_members(Puzzle::NPuzzle, text);
-    Entry::read(String::new(), text).is_ok_and(|entry| entry.snapshot().is_ok())
+    Entry::read(String::new(), text).is_ok_and(|entry| entry.line().is_ok())
         || read_answer(text).is_ok()
         || members.is_ok_and(|members| members.iter().all(|(_, level)| level.read().is_ok()))
 }
 
 #[test]
 fn mutated_records_are_refused_and_never_panic() {
-    let (mut mutator, mut survivors) = (Mutator(1), 0);
+    let (mut mutator, mut survivors) = (Dice(1), 0);
     for (_, text) in [sample("heads"), sample("bodies")].concat() {
         assert!(reads(&text));
         let lines = text.rsplit_once("check ").unwrap().0;

@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use yew::prelude::*;
 
-use super::contest::Contest;
+use super::contest::{Batch, Contest};
 use super::export::table_buttons;
 use super::measure::{Measure, Views, marked, outcome};
 use super::race_charts::{chart_view, measure_chooser, scale_switch};
 use super::table::{Row, number_cell, replayer, scroller, sortable};
 use super::{Shown, chooser};
-use crate::library::title;
+use crate::library::{pack_name, title};
 use crate::platform::format;
 use crate::platform::language::sentence;
 use crate::t;
@@ -22,7 +22,9 @@ const TOTALS: [Measure; 4] = [Measure::Gap, Measure::Expanded, Measure::Generate
 
 pub(super) fn view(shown: &Shown) -> Html {
     let &Shown { compare, contest, .. } = shown;
-    let (ended, total) = (contest.ended(), contest.total());
+    let (finished, total) = (contest.finished(), contest.total());
+    let name =
+        contest.course.batch.as_ref().map(|Batch { pack: (id, file), .. }| pack_name(id, file.as_deref()));
     let page = compare.views.page.min((contest.course.levels.len() - 1) / PAGE_LEVELS);
     let headings = vec![
         t!("Solved"),
@@ -33,15 +35,16 @@ pub(super) fn view(shown: &Shown) -> Html {
         t!("Total time"),
     ];
     let rows = (0..contest.contestants.len()).map(|contestant| totals(contest, contestant)).collect();
-    let has_ended = ended > 0 && !compare.is_running();
+    let has_ended = contest.ended() > 0 && !compare.is_running();
     html! {
         <section class="results batch">
             if compare.replayed.is_none() {
+                <h2>{ name.unwrap_or_default() }</h2>
                 <label class="batch-progress">
-                    { t!("{} of {} searches", format::count(ended as u64), format::count(total as u64)) }
-                    <progress value={ended.to_string()} max={total.to_string()} />
+                    { t!("{} of {} searches", format::count(finished as u64), format::count(total as u64)) }
+                    <progress value={finished.to_string()} max={total.to_string()} />
                 </label>
-                { page_chooser(shown, page) }
+                <>{ page_chooser(shown, page) }</>
                 { chart(shown, levels_of(contest, page)) }
                 { sortable(shown, t!("Totals"), headings, rows) }
             }
@@ -71,7 +74,7 @@ fn chart(shown: &Shown, levels: Range<usize>) -> Html {
     let series = |contestant: usize| {
         let point = |level: usize| {
             let index = level * width + contestant;
-            contest.lanes.get(index)?.report()?.solution.as_ref()?;
+            contest.lanes.get(index).filter(|lane| lane.is_finished())?.report()?.solution.as_ref()?;
             // Side by side, so that equal results do not hide each other.
             let aside = (contestant as f64 + 0.5) / width as f64 * 0.5 - 0.25;
             Some((contest.level(index).0 as f64 + aside, measure.value(contest, index)?))
@@ -102,7 +105,7 @@ fn chart(shown: &Shown, levels: Range<usize>) -> Html {
 
 fn totals(contest: &Contest, contestant: usize) -> Row {
     let own = (contestant..contest.lanes.len()).step_by(contest.contestants.len());
-    let ended: Vec<_> = own.filter(|&index| contest.lanes[index].end.is_some()).collect();
+    let ended: Vec<_> = own.filter(|&index| contest.lanes[index].is_finished()).collect();
     let reports = || ended.iter().filter_map(|&index| contest.lanes[index].report());
     let share = |count: usize| {
         (
@@ -138,7 +141,8 @@ fn by_level(shown: &Shown, levels: Range<usize>) -> Html {
             </tr>
         }
     };
-    let headings = html! { <><th scope="col">{ measure.title() }</th>{ for (0..width).map(heading) }</> };
+    let headings =
+        html! { <><th scope="col">{ measure.title() }</th><>{ for (0..width).map(heading) }</></> };
     scroller(
         t!("Results by level"),
         headings,

@@ -3,13 +3,14 @@
 use std::rc::Rc;
 
 use puzzlescope_solver::{
-    Algorithm, Board, Counters, Level, Move, Parameter, Progress, Report, Request, Settings, Solution, Text,
-    Unit,
+    Algorithm, Board, Counters, Level, Parameter, Progress, Report, Request, Settings, Solution, Text, Unit,
 };
 
+use crate::library::Line;
 use crate::platform::device;
 use crate::platform::language::show;
 use crate::puzzles::ui_of;
+use crate::state::was_stopped;
 use crate::ui::canvas::spread::Spread;
 use crate::workers::jobs::race::{LaneNews, Sample, sample};
 
@@ -22,15 +23,27 @@ pub(super) fn shared_megabytes() -> usize {
 pub(super) struct Course {
     /// Each with its number in its pack. Never empty.
     pub(super) levels: Vec<(usize, Level)>,
-    /// The moves that lead to the start of a race. A batch has none.
-    pub(super) played: Vec<Move>,
-    /// How often each search of a batch runs. A race has no repeats.
-    pub(super) repeats: Option<usize>,
+    /// Its position is where the first level's searches start. In a batch, nothing has been played.
+    pub(super) line: Line,
+    pub(super) batch: Option<Batch>,
+}
+
+pub(super) struct Batch {
+    /// The id of its pack, and the name of that pack's file.
+    pub(super) pack: (String, Option<String>),
+    /// How many levels the pack has. A batch from History has only those that were begun.
+    pub(super) size: usize,
+    /// How often each search runs.
+    pub(super) repeats: usize,
 }
 
 impl Course {
-    pub(super) fn race(number: usize, level: Level, played: Vec<Move>) -> Self {
-        Self { levels: vec![(number, level)], played, repeats: None }
+    pub(super) fn race(number: usize, line: Line) -> Self {
+        Self { levels: vec![(number, Level::clone(line.level()))], line, batch: None }
+    }
+
+    pub(super) fn batch(levels: Vec<(usize, Level)>, batch: Batch) -> Option<Self> {
+        Some(Self { line: Line::new(levels.first()?.1.clone()), levels, batch: Some(batch) })
     }
 }
 
@@ -47,6 +60,11 @@ pub(super) struct Lane {
 impl Lane {
     pub(super) fn report(&self) -> Option<&Rc<Report>> {
         self.end.as_ref()?.as_ref().ok()
+    }
+
+    /// Whether it ended by itself. A search that was stopped tells nothing of its algorithm.
+    pub(super) fn is_finished(&self) -> bool {
+        self.end.is_some() && !self.report().is_some_and(|report| was_stopped(report))
     }
 
     pub(super) fn solution(&self) -> Option<&Solution> {
@@ -89,17 +107,16 @@ pub(super) struct Contest {
 
 impl Contest {
     pub(super) fn new(course: Course, contestants: Rc<[Settings]>, workers: usize) -> Self {
-        let at_once = match course.repeats {
+        let at_once = match course.batch {
             Some(_) => workers.min(course.levels.len() * contestants.len()),
             None => contestants.len(),
         };
-        let mut start = course.levels[0].1.board.clone();
-        course.played.iter().for_each(|&step| drop(start.play(step)));
+        let start = course.line.position().board;
         Self { course: course.into(), contestants, lanes: Vec::new(), at_once, start }
     }
 
     pub(super) fn is_batch(&self) -> bool {
-        self.course.repeats.is_some()
+        self.course.batch.is_some()
     }
 
     /// How many places the lanes show their searches on, if they do.
@@ -119,7 +136,11 @@ impl Contest {
     }
 
     pub(super) fn total(&self) -> usize {
-        self.course.levels.len() * self.contestants.len()
+        self.course.batch.as_ref().map_or(1, |batch| batch.size) * self.contestants.len()
+    }
+
+    pub(super) fn finished(&self) -> usize {
+        self.lanes.iter().filter(|lane| lane.is_finished()).count()
     }
 
     pub(super) fn ended(&self) -> usize {
@@ -139,15 +160,20 @@ impl Contest {
     }
 
     /// A lane's settings, held to its share of the memory.
-    fn settings(&self, lane: usize) -> Settings {
+    pub(super) fn settings(&self, lane: usize) -> Settings {
         let mut settings = self.contestants[lane % self.contestants.len()].clone();
         let asked = settings.get(Parameter::MaxMemory).parse().unwrap_or(usize::MAX);
         let _ = settings.set(Parameter::MaxMemory, &self.megabytes_each().min(asked).to_string());
         settings
     }
 
+    /// Its position is where the lane's search, and so its answer, starts.
+    pub(super) fn line(&self, lane: usize) -> Line {
+        if self.is_batch() { Line::new(self.level(lane).1.clone()) } else { self.course.line.clone() }
+    }
+
     pub(super) fn request(&self, lane: usize) -> Request {
-        Request::new(self.level(lane).1.clone(), &self.course.played, self.settings(lane))
+        self.line(lane).request(self.settings(lane))
     }
 
     pub(super) fn hear(&mut self, news: LaneNews) {

@@ -6,6 +6,7 @@ mod arena;
 mod batch;
 mod contest;
 mod export;
+mod kept;
 mod lane;
 mod lessons;
 mod lineup;
@@ -72,9 +73,9 @@ fn CompareMode() -> Html {
     });
 
     // A race changes the slice many times a second, and a replay the store. Each redraws only what it touches.
-    let planned = (store.revision, store.puzzle_state().packs.len(), compare.plan.clone());
+    let planned = (store.revision, store.library.revision, compare.replayed, compare.plan.clone());
     let next = use_memo(planned.clone(), |(.., plan)| {
-        Contest::new(plan.course(&store), plan.lineup.contestants(&store), workers::most_workers())
+        Contest::new(compare.course(&store), plan.lineup.contestants(&store), workers::most_workers())
     });
     let panel = use_memo(planned.clone(), |(.., plan)| panel::view(plan, &store, &next, &command));
     let arena = use_memo((planned, Rc::as_ptr(&compare)), |_| {

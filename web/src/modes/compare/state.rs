@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Mode, Settings, Text};
+use puzzlescope_solver::{Mode, Settings, Text, text};
 
-use super::contest::{Contest, Course};
+use super::contest::{Batch, Contest, Course};
+use super::kept;
 use super::lessons::Lesson;
 use super::lineup::Lineup;
 use super::measure::Views;
 use super::pace::Pace;
 use crate::library::stored::Entry;
-use crate::library::{Help, Snapshot};
 use crate::state::{Action, Notice, Slice, State};
 use crate::workers::jobs::race::LaneNews;
 
@@ -65,6 +65,9 @@ impl Slice for Compare {
     fn reduce(&mut self, command: Command, state: &mut State) {
         match command {
             Command::Race(contest) => {
+                if self.replayed.is_some() && !contest.is_batch() {
+                    state.apply(Action::Replay(contest.course.line.clone(), None));
+                }
                 self.plan.lineup.settle(state);
                 state.apply(Action::Enter(contest.contestants.to_vec()));
                 self.start(contest, state);
@@ -98,9 +101,12 @@ impl Slice for Compare {
 
     /// Forgets what the page has moved on from: another level, another position or another puzzle.
     fn follow(&mut self, state: &mut State) {
+        if let Some(entry) = state.restored_batch.take() {
+            self.restore(&entry, state);
+        }
         self.keep_linked(state);
         let Some(contest) = self.contest.clone() else { return };
-        if state.mode != Mode::Compare {
+        if state.mode != Mode::Compare || state.is_leaving {
             self.replayed = None;
             return self.stop(state);
         }
@@ -109,7 +115,7 @@ impl Slice for Compare {
         let is_current = match contest.is_batch() {
             true => contest.start.puzzle() == state.puzzle,
             false if self.replayed.is_some() => true,
-            false => contest.level(0).1.board == *board && contest.course.played == state.game().moves(),
+            false => [state.line(), state.game.line()].iter().any(|line| line.is_at(&contest.course.line)),
         };
         if !is_current {
             self.clear(state);
@@ -117,24 +123,25 @@ impl Slice for Compare {
     }
 }
 
-impl Plan {
+impl Compare {
     /// What Race would run on.
     pub(super) fn course(&self, state: &State) -> Course {
         let present = state.puzzle_state();
-        let pack = self.pack.and_then(|pack| present.packs.get(pack));
-        if let Some(pack) = pack.filter(|pack| !pack.levels.is_empty()) {
-            return Course {
-                levels: pack.levels.clone(),
-                played: Vec::new(),
-                repeats: Some(self.repeats.max(1)),
+        let batch = self.plan.pack.and_then(|pack| present.packs.get(pack)).and_then(|pack| {
+            let file = state.library.file_of(state.puzzle, &pack.id).map(str::to_owned);
+            let batch = Batch {
+                pack: (pack.id.clone(), file),
+                size: pack.levels.len(),
+                repeats: self.plan.repeats.max(1),
             };
-        }
+            Course::batch(pack.levels.clone(), batch)
+        });
+        // While a lane is replayed, Race means the same position again.
+        let line = if self.replayed.is_some() { state.game.line() } else { state.line() };
         let number = present.place.map_or(1, |place| present.packs[place.pack].levels[place.index].0);
-        Course::race(number, (*present.level).clone(), state.game().moves())
+        batch.unwrap_or_else(|| Course::race(number, line.cut(line.place())))
     }
-}
 
-impl Compare {
     pub(super) fn is_running(&self) -> bool {
         self.running.is_some()
     }
@@ -156,7 +163,7 @@ impl Compare {
         let running = contest.lanes.iter().enumerate().filter(|(_, lane)| lane.end.is_none());
         let stopped = running.map(|(index, lane)| LaneNews::stopped(index, lane.progress.clone())).collect();
         self.hear(stopped, state);
-        (self.running, self.paused) = (None, false);
+        self.end(state);
     }
 
     fn clear(&mut self, state: &mut State) {
@@ -164,25 +171,43 @@ impl Compare {
         (self.contest, self.replayed) = (None, None);
     }
 
+    fn restore(&mut self, entry: &Entry, state: &mut State) {
+        let Ok(contest) = kept::read(entry) else {
+            return state.notify(Notice::error(text!(
+                "This item is damaged, or was deleted in another tab, and cannot be opened."
+            )));
+        };
+        self.clear(state);
+        self.plan.lineup.note_choice();
+        state.apply(Action::Enter(contest.contestants.to_vec()));
+        self.contest = Some(contest.into());
+    }
+
     fn replay(&mut self, lane: Option<usize>, state: &mut State) {
         let (Some(contest), Some(shown)) = (&self.contest, lane.or(self.replayed)) else { return };
-        let (level, played) = (contest.level(shown).1.clone(), contest.course.played.clone());
-        let solution = lane.and_then(|lane| contest.lanes[lane].solution()).cloned();
-        state.apply(Action::Replay(Box::new(Snapshot { level, played, help: Help::Borrowed }), solution));
+        let report = lane.and_then(|lane| contest.lanes[lane].report()).cloned();
+        state.apply(Action::Replay(contest.line(shown), report));
         self.replayed = lane;
     }
 
     fn hear(&mut self, news: Vec<LaneNews>, state: &mut State) {
         let Some(contest) = self.contest.as_mut().map(Rc::make_mut) else { return };
         for news in news {
-            // A race's lanes go to the history. A batch's would drown it.
+            // A batch's lanes would drown the history, so it goes there as one entry.
             if let Some(Ok(report)) = news.end.as_ref().filter(|_| !contest.is_batch()) {
-                state.remember(Entry::of_run(&contest.request(news.lane), report));
+                state.put_away(Entry::of_run(&contest.course.line, &contest.settings(news.lane), report));
             }
             contest.hear(news);
         }
         if contest.ended() == contest.total() {
-            (self.running, self.paused) = (None, false);
+            self.end(state);
+        }
+    }
+
+    fn end(&mut self, state: &mut State) {
+        self.paused = false;
+        if let Some(batch) = self.running.take().and(self.contest.as_deref()).and_then(kept::write) {
+            state.put_away(batch);
         }
     }
 }

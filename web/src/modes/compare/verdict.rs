@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::Outcome;
-
 use super::contest::{Contest, Lane};
 use super::state::Compare;
 use crate::platform::format;
@@ -12,13 +10,12 @@ use crate::t;
 /// What the status says. It changes only when something ends, so that a screen reader is not flooded.
 pub(super) fn status(compare: &Compare, contest: &Contest) -> String {
     let (ended, total) = (contest.ended(), contest.total());
-    let is_stopped = |lane: &Rc<Lane>| lane.report().is_some_and(|report| report.outcome == Outcome::Stopped);
     match (compare.is_running(), contest.is_batch()) {
         _ if contest.lanes.is_empty() => t!("Ready."),
         (true, _) if compare.paused => t!("Paused."),
         (true, true) => t!("Running."),
         (true, false) => t!("Running: {} of {} finished.", ended, total),
-        _ if ended < total || contest.lanes.iter().any(is_stopped) => t!("Stopped."),
+        _ if contest.finished() < total => t!("Stopped."),
         _ => t!("Finished."),
     }
 }

@@ -88,7 +88,8 @@ impl Workers {
 
     /// Gives a worker the contest's next lane, if any is left.
     fn feed(&mut self, worker: usize) {
-        let (lane, repeats) = (self.next_lane, self.contest.course.repeats.unwrap_or(1));
+        let (lane, repeats) =
+            (self.next_lane, self.contest.course.batch.as_ref().map_or(1, |batch| batch.repeats));
         if lane < self.contest.total() {
             self.next_lane += 1;
             self.running.push((lane, 0));

@@ -75,7 +75,7 @@ fn InspectMode() -> Html {
     let on_settings =
         use_callback(store.dispatcher(), |settings, store| store.dispatch(Action::Configure(0, settings)));
     let Some(request) = inspect.request.clone() else { return Html::default() };
-    let (level, board) = (store.level().clone(), store.game().position().board);
+    let (level, board) = (store.level().clone(), store.shown().board);
     html! { <Views {request} {level} {board} {inspect} {command} {on_settings} /> }
 }
 

@@ -92,9 +92,7 @@ impl Slice for Inspect {
 
 /// A tuned solver cannot be stepped, so A* takes its place here and nowhere else.
 fn textbook_request(state: &State) -> Request {
-    let link = state.link();
-    let mut request =
-        Request::new(link.level, &link.played, device::within_memory(state.contestants[0].clone()));
+    let mut request = state.line().request(device::within_memory(state.contestants[0].clone()));
     if Engine::of(&request) != Engine::Textbook {
         request.settings.algorithm = Algorithm::Astar;
     }

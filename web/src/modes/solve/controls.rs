@@ -41,9 +41,11 @@ pub(in crate::modes) fn SearchControls() -> Html {
 #[component]
 fn KeepSearching() -> Html {
     let store = use_store();
-    let longer = store.search.as_ref().and_then(|search| search.with_larger_limits(!is_phone()));
-    let Some(longer) = longer else { return Html::default() };
-    let on_press = send(&store, move |()| Action::KeepSearching(longer.clone().into()));
+    let can_go_on = store.search.as_ref().is_some_and(|search| search.can_go_on(!is_phone()));
+    if !can_go_on {
+        return Html::default();
+    }
+    let on_press = send(&store, |()| Action::KeepSearching { may_take_more_memory: !is_phone() });
     html! { <Button label={t!("Keep searching")} icon={Icon::SKIP} class="keep-searching" {on_press} /> }
 }
 
@@ -61,7 +63,7 @@ fn status(search: &Search) -> Html {
                 .map(sentence);
             let tone =
                 if report.solution.is_some() || report.reveal.is_some() { "solved" } else { "unsolved" };
-            (tone, headline(report), proof.into_iter().chain(sentences).collect())
+            (tone, headline(report, search.line.place() > 0), proof.into_iter().chain(sentences).collect())
         }
     };
     html! {
@@ -74,8 +76,9 @@ fn status(search: &Search) -> Html {
     }
 }
 
-fn headline(report: &Report) -> String {
+fn headline(report: &Report, is_midway: bool) -> String {
     match (&report.solution, report.outcome) {
+        (Some(solution), _) if is_midway => t!("Solved in {} from here", format::moves(solution.length)),
         (Some(solution), _) if solution.length == 1 => t!("Solved in 1 move"),
         (Some(solution), _) => t!("Solved in {} moves", format::count(solution.length)),
         (None, _) if report.reveal.is_some() => t!("Stopped at a hidden unit"),

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Record, Report, Request, Text, boards_along, text};
+use puzzlescope_solver::{Level, Record, Report, Request, Text, boards_along, text};
 use yew::prelude::*;
 
-use crate::library::title;
+use crate::library::{Line, Maker, title};
 use crate::platform::download::{file_name, save_text};
 use crate::t;
 use crate::ui::widgets::{DownloadButton, ExportButton};
@@ -52,10 +52,10 @@ fn moves(report: &Report) -> &str {
 }
 
 fn board_by_board(request: &Request, report: &Report) -> Result<String, Text> {
-    let board = request.board()?;
-    let moves = board.read_moves(moves(report)).map_err(|error| error.text())?;
+    let mut line = Line::new(Level::new(None, request.board()?));
+    line.read(moves(report), Maker::Solver)?;
     let mut pictures = String::new();
-    for picture in boards_along(&board, &moves) {
+    for picture in boards_along(&line.level().board, &line.played()) {
         pictures += &picture;
         if pictures.len() > MOST_MEGABYTES << 20 {
             return Err(text!(

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::row::row;
+use super::row::Row;
 use crate::library::Index;
-use crate::library::stored::{Entry, Kind, fingerprint};
+use crate::library::stored::{Entry, Kind};
 use crate::platform::format;
 use crate::platform::language::show;
 use crate::state::{State, use_store};
@@ -27,15 +27,15 @@ fn List() -> Html {
     let store = use_store();
     let (filter, wanted) = (use_state_eq(String::new), use_state_eq(|| 0));
     // Built anew only when it changes, not at every frame of a replay.
-    let inputs = (store.library.revision, store.level().clone(), (*filter).clone(), *wanted);
+    let inputs = (store.library.revision, store.line().written().fingerprint, (*filter).clone(), *wanted);
     Html::clone(&use_memo(inputs, |_| section(&store, &filter, &wanted)))
 }
 
 fn section(state: &State, filter: &UseStateHandle<String>, wanted: &UseStateHandle<usize>) -> Html {
-    let level = fingerprint(&state.level().board);
+    let level = state.line().written().fingerprint;
     let is_listed = |entry: &&Rc<Entry>| match filter.as_str() {
         THIS_LEVEL => entry.level.fingerprint == level,
-        POSITIONS => entry.kind == Kind::Position,
+        POSITIONS => !is_run(entry),
         _ => true,
     };
     let listed: Vec<_> = state.library.history().rev().filter(is_listed).collect();
@@ -51,7 +51,11 @@ fn section(state: &State, filter: &UseStateHandle<String>, wanted: &UseStateHand
                     if listed.is_empty() {
                         <p class="empty muted">{ t!("Nothing here yet.") }</p>
                     }
-                    <ol>{ for listed[page].iter().map(|entry| row(entry)) }</ol>
+                    <ol>
+                        for &entry in &listed[page] {
+                            <Row key={entry.key.clone()} entry={entry.clone()} present={state.line().clone()} />
+                        }
+                    </ol>
                     { controls }
                 </div>
             }
@@ -59,11 +63,15 @@ fn section(state: &State, filter: &UseStateHandle<String>, wanted: &UseStateHand
     }
 }
 
+fn is_run(entry: &Entry) -> bool {
+    matches!(entry.kind, Kind::Run(_) | Kind::Batch { .. })
+}
+
 fn filter_field(filter: &UseStateHandle<String>, wanted: &UseStateHandle<usize>) -> Html {
     let choices = vec![
         Choice::new("", t!("Everything")),
         Choice::new(THIS_LEVEL, t!("This level")),
-        Choice::new(POSITIONS, t!("Saved positions")),
+        Choice::new(POSITIONS, t!("Games, positions and drafts")),
     ];
     let (set_filter, set_wanted) = (filter.setter(), wanted.setter());
     let on_change = move |chosen| {
@@ -75,10 +83,9 @@ fn filter_field(filter: &UseStateHandle<String>, wanted: &UseStateHandle<usize>)
 
 /// Deletes only the runs that are listed now, never one that another tab adds meanwhile.
 fn clear_button(listed: &[&Rc<Entry>]) -> Html {
-    let runs: Vec<_> =
-        listed.iter().filter(|entry| entry.kind != Kind::Position).map(|&entry| entry.clone()).collect();
+    let runs: Vec<_> = listed.iter().filter(|entry| is_run(entry)).map(|&entry| entry.clone()).collect();
     let question = t!(
-        "Delete the runs in this list? There are {}. Saved positions, levels and personal bests are kept.",
+        "Delete the runs in this list? There are {}. Everything else is kept.",
         format::count(runs.len() as u64)
     );
     html! {

@@ -1,4 +1,4 @@
-//! Every run and saved position, and whatever is wrong with storage.
+//! All that was run, saved or put away, and whatever is wrong with storage.
 
 mod backup;
 mod list;
@@ -29,7 +29,7 @@ pub(crate) fn History() -> Html {
                 <Later {part} />
             }
             if total == 0 {
-                <p class="card empty muted">{ t!("Every search is kept here, on this device, with the positions that you save.") }</p>
+                <p class="card empty muted">{ t!("Every search is kept here, on this device, with the games and drafts that you leave unfinished.") }</p>
             }
             <backup::BackupButtons />
         </section>

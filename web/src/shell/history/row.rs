@@ -1,14 +1,14 @@
-//! One run or saved position in the history.
+//! One entry in the history.
 
 use std::rc::Rc;
 
 use js_sys::{Date, Object, Reflect};
-use puzzlescope_solver::{Board, Objective, Outcome, Puzzle, Unit, check_answer};
+use puzzlescope_solver::{Objective, Outcome, Puzzle, Unit};
 use yew::prelude::*;
 
 use crate::board::Thumbnail;
-use crate::library::shown_title;
 use crate::library::stored::{Entry, Kind, Run};
+use crate::library::{Line, pack_name, shown_title};
 use crate::platform::format;
 use crate::platform::language::show;
 use crate::storage::{delete, restore};
@@ -25,40 +25,62 @@ struct Summary {
     work: String,
 }
 
-pub(super) fn row(entry: &Rc<Entry>) -> Html {
-    let position = position(entry);
-    let played = position.as_ref().map_or(0, |&(_, played)| played);
+impl Summary {
+    fn kept(icon: Icon, outcome: String, detail: String) -> Self {
+        Self { tone: "saved", icon, outcome, detail, method: String::new(), work: String::new() }
+    }
+}
+
+#[derive(Properties)]
+pub(super) struct RowProps {
+    pub(super) entry: Rc<Entry>,
+    /// The line on the board, whose level need not be read again.
+    pub(super) present: Line,
+}
+
+/// A large level is slow to read, so a row is drawn once.
+impl PartialEq for RowProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.entry, &other.entry)
+    }
+}
+
+#[component]
+pub(super) fn Row(RowProps { entry, present }: &RowProps) -> Html {
+    let line = entry.line_on(present).or_else(|| entry.line().ok());
+    let (board, played) =
+        (line.as_ref().map(|line| line.position().board), line.map_or(0, |line| line.place() as u64));
     let start = if played == 0 { t!("From the start") } else { t!("After {}", format::moves(played)) };
     let Summary { tone, icon, outcome, detail, method, work } = match &entry.kind {
-        Kind::Run(run) => summarise(
-            run,
-            entry.level.puzzle,
-            position.as_ref().map_or(Unit::WHOLE, |(board, _)| board.unit()),
+        Kind::Run(run) => {
+            summarise(run, entry.level.puzzle, board.as_ref().map_or(Unit::WHOLE, |board| board.unit()))
+        }
+        &Kind::Batch { finished, total } => Summary::kept(
+            Icon::FLAG,
+            t!("Batch"),
+            t!("{} of {} searches", format::count(finished), format::count(total)),
         ),
-        _ => Summary {
-            tone: "saved",
-            icon: Icon::BOOKMARK,
-            outcome: t!("Saved position"),
-            detail: start.clone(),
-            method: String::new(),
-            work: String::new(),
-        },
+        Kind::Draft(_) => Summary::kept(Icon::BOOKMARK, t!("Draft"), show(&entry.level.puzzle.name())),
+        Kind::Game => Summary::kept(Icon::PAUSE, t!("Unfinished game"), start.clone()),
+        _ => Summary::kept(Icon::BOOKMARK, t!("Saved position"), start.clone()),
     };
     let (restored, key) = (entry.clone(), entry.key.clone());
-    let title = match (&entry.level.title, &entry.source) {
-        (None, Some((_, number))) => t!("Level {}", *number),
-        (title, _) => shown_title(title.as_deref()),
+    let file = entry.source.as_ref().map(|(file, _)| file.as_str());
+    let (title, collection) = match (&entry.level.title, &entry.source) {
+        _ if matches!(entry.kind, Kind::Batch { .. }) => (pack_name(&entry.pack, file), None),
+        (None, Some((_, number))) => (t!("Level {}", *number), file),
+        (title, _) => (shown_title(title.as_deref()), file),
     };
     let question = t!("Delete this entry for “{}” from the history?", &title);
     html! {
-        <li key={entry.key.clone()} class={classes!("entry", tone)}>
-            <span class="entry-picture">{ position.map(|(board, _)| html! { <Thumbnail {board} /> }) }</span>
+        <li class={classes!("entry", tone)}>
+            <span class="entry-picture">{ board.map(|board| html! { <Thumbnail {board} /> }) }</span>
             <p class="entry-level">
                 <strong>{ title }</strong>{ " " }
                 <span class="muted">
-                    if let Some((collection, _)) = &entry.source { { collection }{ " · " } }
+                    if let Some(collection) = collection { { collection }{ " · " } }
                     { when(entry.time) }
-                    if played > 0 && entry.kind != Kind::Position { { " · " }{ start } }
+                    if played > 0 && matches!(entry.kind, Kind::Run(_)) { { " · " }{ start } }
                     if entry.unstored.is_some() { { " · " }<span class="error">{ t!("Not stored") }</span> }
                 </span>
             </p>
@@ -71,13 +93,6 @@ pub(super) fn row(entry: &Rc<Entry>) -> Html {
             </div>
         </li>
     }
-}
-
-/// The board that the entry is about, and the number of moves that led to it.
-fn position(entry: &Entry) -> Option<(Board, u64)> {
-    let mut game = entry.snapshot().ok()?;
-    check_answer(&mut game.level.board, &game.played);
-    Some((game.level.board, game.played.len() as u64))
 }
 
 fn summarise(Run { settings, report, found }: &Run, puzzle: Puzzle, unit: Unit) -> Summary {

@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use js_sys::Array;
-use puzzlescope_solver::{Level, Mode, ReadOptions, Text, text, write_moves};
+use puzzlescope_solver::{Level, ReadOptions, Text, text, write_moves};
 use yew::prelude::*;
 
 use super::Source;
-use crate::library::Pack;
-use crate::library::stored::{Entry, Kind};
+use crate::library::stored::{Entry, Kind, WrittenLevel};
+use crate::library::{Line, Maker, Pack};
 use crate::platform::download::text_blob;
 use crate::state::{Action, Notice, State, use_store};
 use crate::storage::remember_collection;
@@ -36,6 +36,8 @@ pub(super) struct Reading {
     pub(super) levels: Vec<(usize, Level)>,
     faults: Vec<Text>,
     pub(super) summary: Summary,
+    /// The text as moves for the level on the board, if it is that.
+    replay: Option<(Line, bool)>,
 }
 
 /// The latest reading, and whether it answers `question` and not an earlier one.
@@ -49,13 +51,18 @@ pub(super) fn use_reading(question: &Question, is_urgent: bool) -> Option<(Rc<Re
         task.take();
         let timer = Timeout::new(if is_typed { PAUSE_MILLIS } else { 0 }, move || {
             let (job, reading) = (question.job(&store), RefCell::new(Reading::default()));
+            let shown = store.line().clone();
             task.replace(Some(Task::start(job, move |reply| {
                 let summary = match reply {
                     Ok(ReadReply::Levels(levels)) => return reading.borrow_mut().extend(levels),
                     Ok(ReadReply::End(summary)) => *summary,
                     Err(cause) => Summary { refusal: Some(cause), ..Summary::default() },
                 };
-                hear.set(Some((question.clone(), Rc::new(Reading { summary, ..reading.take() }))));
+                let replay = summary
+                    .moves
+                    .as_ref()
+                    .and_then(|pasted| Some((line_of(pasted, &shown)?, pasted.is_from_start)));
+                hear.set(Some((question.clone(), Rc::new(Reading { summary, replay, ..reading.take() }))));
             })));
         });
         || drop(timer)
@@ -73,8 +80,8 @@ impl Question {
                 text_blob("text/plain", text).into_iter().collect()
             }
         };
-        let game = state.snapshot();
-        ReadJob { files, options, present: Present { level: game.level, played: write_moves(&game.played) } }
+        let (level, played) = (Level::clone(state.level()), write_moves(&state.line().played()));
+        ReadJob { files, options, present: Present { level, played } }
     }
 }
 
@@ -104,29 +111,28 @@ impl Reading {
     }
 
     pub(super) fn load(&self, question: &Question) -> Vec<Action> {
-        match self.summary.moves.clone() {
-            Some(pasted) => vec![Action::by(move |state| replay(&pasted, state))],
+        match self.replay.clone() {
+            Some((line, is_from_start)) => vec![Action::Watch { line, is_from_start }],
             None => self.open(question).into_iter().chain(self.keep_solutions()).collect(),
         }
     }
 
-    fn keep_solutions(&self) -> Option<Action> {
+    fn keep_solutions(&self) -> Vec<Action> {
         let entry = |(index, moves): &(usize, String)| {
             let found = self.levels.binary_search_by_key(&(index + 1), |&(number, _)| number).ok()?;
-            Some(Entry { played: moves.clone(), ..Entry::new(Kind::Solution, &self.levels[found].1) })
+            Some(Entry {
+                played: moves.clone(),
+                ..Entry::new(Kind::Solution, WrittenLevel::new(&self.levels[found].1))
+            })
         };
         let entries: Vec<_> = self.summary.solutions.iter().filter_map(entry).collect();
         let told =
             text!("Levels with a saved solution: {}. Look under “Your moves and solutions”.", entries.len());
-        (!entries.is_empty()).then(|| {
-            Action::by(move |state| {
-                let library = state.library.clone();
-                let is_new = |entry: &Entry| !library.entries.iter().any(|stored| stored.repeats(entry));
-                entries.into_iter().filter(is_new).for_each(|entry| state.remember(entry));
-                state.apply(Action::Notify(Notice::info(told)));
-                Ok(())
-            })
-        })
+        if entries.is_empty() {
+            Vec::new()
+        } else {
+            vec![Action::PutAway(entries), Action::Notify(Notice::info(told))]
+        }
     }
 
     /// Also stores a collection, in place of an earlier reading of the same file if the options were changed.
@@ -154,10 +160,7 @@ impl Reading {
     }
 }
 
-fn replay(pasted: &Pasted, state: &mut State) -> Result<(), Text> {
-    let moves = state.level().board.read_moves(&pasted.moves).map_err(|error| error.text())?;
-    if state.mode != Mode::Solve {
-        state.apply(Action::ShowMode(Mode::Play));
-    }
-    if pasted.is_from_start { state.replay_from_start(&moves) } else { state.replay_from_here(&moves) }
+fn line_of(pasted: &Pasted, shown: &Line) -> Option<Line> {
+    let mut line = if pasted.is_from_start { shown.afresh() } else { shown.clone() };
+    line.read(&pasted.moves, Maker::Other).ok().map(|()| line)
 }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::level_card::Cards;
 use crate::library::stored::Kind;
-use crate::library::{Pack, title};
+use crate::library::{Pack, pack_name, title};
 use crate::platform::format;
 use crate::platform::language::sentence;
 use crate::state::{Action, State, Store, use_store};
@@ -74,7 +74,7 @@ fn Packs(PacksProps { on_close }: &PacksProps) -> Html {
 }
 
 fn choices(state: &State, chosen: &str) -> Vec<Choice> {
-    let mut choices = vec![Choice::new("", t!("Built-in levels")), Choice::new(Pack::MINE, t!("My levels"))];
+    let mut choices = Vec::from(["", Pack::MINE].map(|id| Choice::new(id, pack_name(id, None))));
     for entry in &state.library.entries {
         if let Kind::Collection { id, name, count } = &entry.kind
             && state.library.collection(state.puzzle, id).is_some_and(|latest| Rc::ptr_eq(latest, entry))
@@ -83,7 +83,7 @@ fn choices(state: &State, chosen: &str) -> Vec<Choice> {
         }
     }
     if !["", Pack::MINE].contains(&chosen) && state.library.collection(state.puzzle, chosen).is_none() {
-        choices.push(Choice::new(chosen.to_owned(), t!("Opened collection")));
+        choices.push(Choice::new(chosen.to_owned(), pack_name(chosen, None)));
     }
     choices
 }

@@ -6,22 +6,19 @@ mod writing;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use gloo::utils::window;
 use js_sys::{Date, Function, Promise};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::BroadcastChannel;
 use yew::prelude::*;
 
-use super::{drafts, games};
-use crate::library::stored::Entry;
+use super::keeper;
 use crate::library::{Change, Index, Trouble};
-use crate::state::{Action, Notice, Replay, Store, Unsaved};
+use crate::state::{Action, Notice, Store};
 pub(crate) use reading::{load_collection, restore};
 pub(crate) use writing::{delete, remember_collection, save_level, save_position};
-pub(super) use writing::{keep, store_keyed};
+pub(super) use writing::{file, keep, store_keyed};
 
 /// How long a long task works before it lets the page answer.
 const SLICE_MILLIS: f64 = 25.0;
@@ -83,41 +80,14 @@ impl Breaks {
     }
 }
 
-/// Loads what is stored, and from then on stores whatever the state comes to hold that should last.
+/// Loads what is stored, and from then on hears of what other tabs store.
 #[hook]
 pub(crate) fn use_sync(store: &Store) {
     STORE.set(Some(store.clone()));
     use_effect_with((), |()| {
         spawn_local(reading::load());
-        let listener = OTHER_TABS.with(|tabs| tabs.as_ref().map(reading::listen));
-        let leaving = EventListener::new(&window(), "pagehide", |_| {
-            self::store()
-                .filter(|store| store.replay.as_ref().is_some_and(Replay::is_playing))
-                .inspect(|it| games::save(it));
-        });
-        || drop((listener, leaving))
+        dispatch(Action::Rest);
+        let listeners = (OTHER_TABS.with(|tabs| tabs.as_ref().map(reading::listen)), keeper::listen());
+        || drop(listeners)
     });
-    let state = store.clone();
-    // A replay that is playing is stored where it stops, or when the page goes.
-    let place = store.replay.as_ref().map(|replay| (!replay.is_playing()).then(|| replay.cursor()));
-    let has_verdict = store.search.as_ref().is_some_and(|search| search.report().is_some());
-    use_effect_with((store.revision, place, has_verdict), move |_| games::save(&state));
-    let state = store.clone();
-    use_effect(move || save(&state));
-}
-
-fn save(store: &Store) {
-    let taken = store.unsaved.clone();
-    if !taken.is_empty() {
-        store.dispatch(Action::Saved(taken.len()));
-    }
-    for unsaved in &taken {
-        match unsaved {
-            Unsaved::Entry(entry) => writing::enqueue(Entry::clone(entry)),
-            Unsaved::Replacement(keys, entry) => writing::replace(keys.clone(), entry.as_deref().cloned()),
-            Unsaved::Draft(puzzle, draft) => {
-                drafts::save(*puzzle, draft).unwrap_or_else(|cause| notify(Notice::error(cause)))
-            }
-        }
-    }
 }

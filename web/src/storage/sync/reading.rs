@@ -3,17 +3,18 @@
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use puzzlescope_solver::{Puzzle, Request, Text, text};
+use puzzlescope_solver::{Puzzle, Text, text};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{BroadcastChannel, MessageEvent};
 
-use super::{Breaks, dispatch, notify, report};
+use super::writing::write;
+use super::{Breaks, dispatch, index, notify, report, store};
 use crate::library::stored::{Entry, Fault, Kind, read_answer, read_members};
 use crate::library::{Change, Index, Pack};
 use crate::state::{Action, Notice};
 use crate::storage::database::{self, Table};
-use crate::storage::games;
+use crate::storage::journal;
 
 fn explain(fault: Fault) -> Text {
     match fault {
@@ -23,6 +24,10 @@ fn explain(fault: Fault) -> Text {
 }
 
 pub(super) async fn load() {
+    let pending = journal::read();
+    if !pending.is_empty() {
+        let _ = write(pending).await;
+    }
     let entries = match database::all(Table::Heads).await {
         Ok(heads) => read_heads(heads).await,
         Err(trouble) => return report(Some(trouble)),
@@ -31,9 +36,11 @@ pub(super) async fn load() {
     let mut packs = Index::default();
     let of_packs = entries.iter().filter(|entry| matches!(entry.kind, Kind::Level | Kind::Collection { .. }));
     packs.apply(Change::Added(of_packs.cloned().collect()));
-    dispatch(Action::Library(Change::Added(entries)));
-    for (puzzle, id) in games::resumed_packs() {
-        keep_pack(&packs, puzzle, &id).await;
+    dispatch(Action::Library(Change::Loaded(entries)));
+    for &puzzle in Puzzle::ALL {
+        if let Some(id) = store().and_then(|store| store.state_of(puzzle).awaited_pack.clone()) {
+            keep_pack(&packs, puzzle, &id).await;
+        }
     }
 }
 
@@ -55,7 +62,7 @@ async fn read_heads(texts: Vec<(String, String)>) -> Vec<Entry> {
     entries
 }
 
-/// Puts back the pack that a resumed game came from, so that its next level is at hand.
+/// Puts back the pack that a game came from, so that its next level is at hand.
 async fn keep_pack(index: &Index, puzzle: Puzzle, id: &str) {
     let pack = match index.collection(puzzle, id) {
         Some(entry) => load_collection(entry).await.ok(),
@@ -105,22 +112,50 @@ pub(crate) async fn load_collection(entry: &Entry) -> Result<Pack, Text> {
     Ok(pack)
 }
 
-/// Puts a run or a saved position back on the board.
+/// Puts something from History back on the page.
 pub(crate) fn restore(entry: Rc<Entry>) {
     spawn_local(async move {
-        dispatch(restoration(&entry).await.unwrap_or_else(|cause| Action::Notify(Notice::error(cause))));
+        match restoration(&entry).await {
+            Ok(action) => {
+                dispatch(action);
+                restore_pack(&entry).await;
+            }
+            Err(cause) => notify(Notice::error(cause)),
+        }
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
     });
 }
 
 async fn restoration(entry: &Entry) -> Result<Action, Text> {
-    let game = entry.snapshot().map_err(explain)?;
-    let Kind::Run(run) = &entry.kind else { return Ok(Action::Restore(Box::new(game), None)) };
-    let moves = match run.found {
-        Some(_) => read_answer(&body(entry).await?).map_err(explain)?,
-        None => String::new(),
+    let run = match &entry.kind {
+        Kind::Draft(_) | Kind::Batch { .. } => {
+            return Ok(Action::Reopen(Entry { unstored: Some(body(entry).await?), ..entry.clone() }.into()));
+        }
+        Kind::Run(run) if run.found.is_some() => {
+            let moves = read_answer(&body(entry).await?).map_err(explain)?;
+            Some((run.settings.clone(), run.report_with(&moves)))
+        }
+        Kind::Run(run) => Some((run.settings.clone(), run.report.clone())),
+        _ => None,
     };
-    let report = run.report_with(&moves);
-    let request = Request::new(game.level.clone(), &game.played, run.settings.clone());
-    Ok(Action::Restore(Box::new(game), Some(Box::new((request, report)))))
+    Ok(Action::Restore(entry.line().map_err(explain)?, run.map(Box::new)))
+}
+
+/// An entry that does not have its collection's id has its name.
+async fn restore_pack(entry: &Entry) {
+    let (index, puzzle) = (index(), entry.level.puzzle);
+    let named = index.entries.iter().rev().find_map(|other| match (&other.kind, &entry.source) {
+        (Kind::Collection { id, name, .. }, Some((own, _)))
+            if name == own && other.level.puzzle == puzzle =>
+        {
+            Some(id)
+        }
+        _ => None,
+    });
+    let id = Some(&entry.pack).filter(|id| !id.is_empty()).or(named);
+    let is_at_hand =
+        |id: &String| store().is_some_and(|it| it.state_of(puzzle).packs.iter().any(|pack| pack.id == *id));
+    if let Some(id) = id.filter(|id| !is_at_hand(id)) {
+        keep_pack(&index, puzzle, id).await;
+    }
 }

@@ -1,6 +1,6 @@
 //! Adding to storage, and deleting from it.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::rc::Rc;
 
 use js_sys::Date;
@@ -8,14 +8,12 @@ use puzzlescope_solver::{Level, Text, text};
 use wasm_bindgen_futures::spawn_local;
 
 use super::{Breaks, dispatch, index, notify, report, store, tell_other_tabs};
-use crate::library::stored::{Entry, Kind, Writer, write_member};
+use crate::library::stored::{Entry, Kind, Writer, WrittenLevel, write_member};
 use crate::library::{Change, Pack};
-use crate::state::{Action, Notice};
-use crate::storage::database;
+use crate::state::{Action, Notice, State};
+use crate::storage::{database, journal};
 
 thread_local! {
-    /// Present while a write is under way. What arrives meanwhile is written together.
-    static WAITING: RefCell<Option<Vec<Entry>>> = RefCell::default();
     static ENTRIES_MADE: Cell<u32> = const { Cell::new(0) };
     /// Keeps two tabs from making the same key in the same millisecond.
     static TAB: u32 = getrandom::u32().unwrap_or_default();
@@ -24,13 +22,13 @@ thread_local! {
 /// Adds a level to "my levels". The outcome is reported to the user here.
 pub(crate) fn save_level(level: &Level) {
     let already = text!("This level is already in My levels.");
-    save(Entry::new(Kind::Level, level), text!("Saved to My levels."), already);
+    save(Entry::new(Kind::Level, WrittenLevel::new(level)), text!("Saved to My levels."), already);
 }
 
 /// Adds the position on the board to the history.
 pub(crate) fn save_position() {
     let Some(store) = store() else { return };
-    let entry = store.with_source(Entry::of_game(Kind::Position, &store.shown_snapshot()));
+    let entry = store.with_source(Entry::of_line(Kind::Position, store.line()));
     save(entry, text!("The position was saved in History."), text!("This position is already in History."));
 }
 
@@ -58,64 +56,74 @@ pub(crate) fn remember_collection(pack: Rc<Pack>, name: String, anew: bool) {
         }
         let _ = pack.fingerprints.set(fingerprints);
         let kind = Kind::Collection { id: pack.id.clone(), name, count: pack.levels.len() as u64 };
-        match keep(vec![Entry { unstored: Some(body.finish().into()), ..Entry::new(kind, first) }]).await {
+        match keep(vec![Entry {
+            unstored: Some(body.finish().into()),
+            ..Entry::new(kind, WrittenLevel::new(first))
+        }])
+        .await
+        {
             Ok(()) => before.into_iter().for_each(|before| delete(vec![before.key.clone()])),
             Err(cause) => notify(Notice::error(cause)),
         }
     });
 }
 
-pub(super) fn enqueue(entry: Entry) {
-    if WAITING.with_borrow(Option::is_none) {
-        spawn_local(async {
-            while let Some(entries) = WAITING.take().filter(|entries| !entries.is_empty()) {
-                WAITING.set(Some(Vec::new()));
-                let _ = keep(entries).await;
-            }
-        });
+/// Adds and deletes entries as the state asks. It sees the change at once, and the journal makes that safe.
+pub(crate) fn file(state: &mut State, mut entries: Vec<Entry>, deletions: Vec<String>) {
+    if entries.is_empty() && deletions.is_empty() {
+        return;
     }
-    WAITING.with_borrow_mut(|waiting| waiting.get_or_insert_default().push(entry));
-}
-
-/// Stores entries, or says why not. Those that cannot be stored are still held until the page closes.
-pub(crate) async fn keep(mut entries: Vec<Entry>) -> Result<(), Text> {
-    for entry in &mut entries {
-        entry.time = Date::now() as u64;
-        let number = ENTRIES_MADE.replace(ENTRIES_MADE.get() + 1);
-        entry.key = format!("{:014}-{number:08x}-{:08x}", entry.time, TAB.with(|&tab| tab));
-    }
-    store_keyed(entries).await
-}
-
-/// As `keep`, for entries that have their keys.
-pub(crate) async fn store_keyed(mut entries: Vec<Entry>) -> Result<(), Text> {
-    database::ask_to_persist();
-    let stored = database::add(&entries).await;
-    for entry in &mut entries {
-        entry.unstored = stored.is_err().then(|| entry.unstored.take().unwrap_or_default());
-    }
-    if stored.is_ok() {
-        tell_other_tabs("+", entries.iter().map(|entry| &entry.key));
-    }
-    dispatch(Action::Library(Change::Added(entries)));
-    report(stored.err());
-    stored.map_err(|trouble| trouble.text())
-}
-
-pub(super) fn replace(keys: Vec<String>, entry: Option<Entry>) {
-    spawn_local(async move {
-        if let Some(entry) = entry
-            && keep(vec![entry]).await.is_err()
-        {
-            return;
-        }
-        if !keys.is_empty() {
-            delete(keys);
+    entries.iter_mut().for_each(stamp);
+    entries.iter().for_each(journal::note);
+    let library = Rc::make_mut(&mut state.library);
+    library.apply(Change::Added(
+        entries.iter().map(|entry| Entry { unstored: None, ..entry.clone() }).collect(),
+    ));
+    library.apply(Change::Deleted(deletions.clone()));
+    spawn_local(async {
+        // What is deleted may be safe only in what is added.
+        if (entries.is_empty() || write(entries).await.is_ok()) && !deletions.is_empty() {
+            delete(deletions);
         }
     });
 }
 
+fn stamp(entry: &mut Entry) {
+    entry.time = Date::now() as u64;
+    let number = ENTRIES_MADE.replace(ENTRIES_MADE.get() + 1);
+    entry.key = format!("{:014}-{number:08x}-{:08x}", entry.time, TAB.with(|&tab| tab));
+}
+
+/// Stores entries, or says why not.
+pub(crate) async fn keep(mut entries: Vec<Entry>) -> Result<(), Text> {
+    entries.iter_mut().for_each(stamp);
+    store_keyed(entries).await
+}
+
+/// As `keep`, for entries that have their keys.
+pub(crate) async fn store_keyed(entries: Vec<Entry>) -> Result<(), Text> {
+    write(entries).await.map(|heads| dispatch(Action::Library(Change::Added(heads))))
+}
+
+/// Gives the entries without their bodies. Those that cannot be stored are held whole until the page closes.
+pub(super) async fn write(mut entries: Vec<Entry>) -> Result<Vec<Entry>, Text> {
+    database::ask_to_persist();
+    let stored = database::add(&entries).await;
+    report(stored.err());
+    for entry in &mut entries {
+        entry.unstored = stored.is_err().then(|| entry.unstored.take().unwrap_or_default());
+    }
+    if let Err(trouble) = stored {
+        dispatch(Action::Library(Change::Added(entries)));
+        return Err(trouble.text());
+    }
+    entries.iter().for_each(|entry| journal::strike(&entry.key));
+    tell_other_tabs("+", entries.iter().map(|entry| &entry.key));
+    Ok(entries)
+}
+
 pub(crate) fn delete(keys: Vec<String>) {
+    keys.iter().for_each(|key| journal::strike(key));
     spawn_local(async move {
         let deleted = database::delete(&keys).await;
         let index = index();

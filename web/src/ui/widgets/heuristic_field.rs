@@ -30,9 +30,11 @@ pub(crate) fn HeuristicField(props: &HeuristicFieldProps) -> Html {
     let built_in = heuristics.iter().map(|each| Choice::new(each.id(), show(&each.name())));
     let choices: Vec<_> = built_in.chain([Choice::new(FORMULA, t!("My formula"))]).collect();
     let (value, before) = (if settings.formula.is_some() { FORMULA } else { chosen.id() }, settings.clone());
+    let last = store.last_formula();
     let on_change = props.on_change.reform(move |id: String| {
         let mut settings = before.clone();
-        settings.formula = (id == FORMULA).then(|| formula_examples(puzzle)[0].into());
+        settings.formula =
+            (id == FORMULA).then(|| last.as_deref().unwrap_or(formula_examples(puzzle)[0]).into());
         settings.heuristic = settings.formula.is_none().then_some(id);
         settings
     });

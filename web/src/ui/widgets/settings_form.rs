@@ -34,7 +34,7 @@ pub(crate) fn SettingsForm(props: &SettingsFormProps) -> Html {
     html! {
         <div class="stack">
             { algorithm_field(props) }
-            { for kinds.into_iter().map(field) }
+            <>{ for kinds.into_iter().map(field) }</>
             <HeuristicField settings={settings.clone()} {on_change} disabled={!settings.algorithm.uses_heuristic()} />
             if !settings.algorithm.conventions(level.board.puzzle()).is_empty() {
                 <Conventions ..props.clone() />

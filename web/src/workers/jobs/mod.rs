@@ -19,7 +19,7 @@ use wasm_bindgen::JsValue;
 use super::inside::Outbox;
 use super::protocol::{Job, decode};
 use crate::platform::part::{Pending, part};
-pub(crate) use solve::SolveReply;
+pub(crate) use solve::{SolveOrder, SolveReply, is_cut_short};
 
 /// How long a job works before it looks for messages.
 const SLICE_MILLIS: f64 = 15.0;

@@ -47,7 +47,7 @@ impl Lesson {
         if self.mode == Mode::Compare {
             compare.plan.pack = None;
             compare.start(
-                Contest::new(Course::race(1, link.level, Vec::new()), link.contestants.into(), 1),
+                Contest::new(Course::race(1, state.line().clone()), link.contestants.into(), 1),
                 state,
             );
         }
@@ -127,7 +127,7 @@ pub(super) fn explanation(contest: &Contest) -> Option<Html> {
 
 /// What there is to learn from the search that Inspect shows, if it is a lesson's.
 pub(in crate::modes) fn inspected_lesson(state: &State) -> Option<Html> {
-    let start = state.game().position().board;
+    let start = state.shown().board;
     let is_set = |lesson: &&Lesson| lesson.is_set_in(Mode::Inspect, &state.contestants, &start);
     all().find(is_set).map(Lesson::note)
 }

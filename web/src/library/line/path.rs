@@ -29,25 +29,25 @@ struct Segment {
 
 /// Copies share their segments, so cloning even millions of moves is cheap.
 #[derive(Clone)]
-pub(crate) struct MoveHistory {
+pub(super) struct Path {
     /// All are full but the last, which never is.
     segments: Vec<Rc<Segment>>,
     end: Position,
 }
 
-impl MoveHistory {
-    pub(crate) fn new(board: Board) -> Self {
+impl Path {
+    pub(super) fn new(board: Board) -> Self {
         let end = Position { board, effort: Effort::default() };
         Self { segments: vec![Rc::new(Segment { checkpoint: end.clone(), moves: Vec::new() })], end }
     }
 
-    pub(crate) fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         let last = self.segments.len() - 1;
         last * SEGMENT_MOVES + self.segments[last].moves.len()
     }
 
     /// Appends moves up to the first illegal one.
-    pub(crate) fn extend(&mut self, moves: &[Move]) -> Result<(), Text> {
+    pub(super) fn extend(&mut self, moves: &[Move]) -> Result<(), Text> {
         for &next in moves {
             self.end.play(next)?;
             let last = self.segments.len() - 1;
@@ -61,20 +61,20 @@ impl MoveHistory {
     }
 
     /// The position after `count` moves, or after all of them if there are fewer.
-    pub(crate) fn position(&self, count: usize) -> Position {
+    pub(super) fn position(&self, count: usize) -> Position {
         if count >= self.len() {
             return self.end.clone();
         }
         let segment = &self.segments[count / SEGMENT_MOVES];
         let mut position = segment.checkpoint.clone();
         for &next in &segment.moves[..count % SEGMENT_MOVES] {
-            position.play(next).expect("a history holds only legal moves");
+            position.play(next).expect("a path holds only legal moves");
         }
         position
     }
 
-    /// The history of the first `count` moves.
-    pub(crate) fn prefix(&self, count: usize) -> Self {
+    /// The path of the first `count` moves.
+    pub(super) fn prefix(&self, count: usize) -> Self {
         let count = count.min(self.len());
         let mut segments = self.segments[..=count / SEGMENT_MOVES].to_vec();
         Rc::make_mut(&mut segments[count / SEGMENT_MOVES]).moves.truncate(count % SEGMENT_MOVES);
@@ -82,7 +82,7 @@ impl MoveHistory {
     }
 
     /// The moves that follow the first `count`.
-    pub(crate) fn moves_after(&self, count: usize) -> impl Iterator<Item = Move> {
+    pub(super) fn moves_after(&self, count: usize) -> impl Iterator<Item = Move> {
         let segments = self.segments.iter().skip(count / SEGMENT_MOVES);
         segments.flat_map(|segment| &segment.moves).skip(count % SEGMENT_MOVES).copied()
     }

@@ -1,0 +1,118 @@
+//! Nothing is lost: a game, a draft, a search or a batch that a change would replace goes to History.
+
+use std::rc::Rc;
+
+use puzzlescope_solver::{Mode, Puzzle};
+
+use super::State;
+use crate::library::stored::{Entry, Kind, read_level};
+use crate::library::{KeptDraft, Line};
+
+/// What has changed since storage last took it.
+#[derive(Clone, PartialEq)]
+pub(crate) enum Unsaved {
+    Entry(Rc<Entry>),
+    /// The key of an entry to delete.
+    Deletion(String),
+    Table(Puzzle),
+    Draft(Puzzle),
+    /// The name of a box.
+    Typed(Rc<str>),
+}
+
+impl State {
+    pub(super) fn mark_unsaved(&mut self, change: Unsaved) {
+        if !self.unsaved.contains(&change) {
+            self.unsaved.push(change);
+        }
+    }
+
+    /// Adds an entry to the library, unless the same thing is there.
+    pub(crate) fn put_away(&mut self, entry: Entry) {
+        let waiting = self.unsaved.iter().filter_map(|change| match change {
+            Unsaved::Entry(entry) => Some(entry),
+            _ => None,
+        });
+        if !self.library.entries.iter().chain(waiting).any(|kept| kept.repeats(&entry)) {
+            self.unsaved.push(Unsaved::Entry(self.with_source(entry).into()));
+        }
+    }
+
+    /// Names the pack and the collection, if the entry is about its puzzle's present level and that is in one.
+    pub(crate) fn with_source(&self, entry: Entry) -> Entry {
+        let present = self.state_of(entry.level.puzzle);
+        if entry.level != *present.table.line().written() || !entry.pack.is_empty() {
+            return entry;
+        }
+        let Some(place) = present.place else {
+            return Entry { pack: present.awaited_pack.clone().unwrap_or_default(), ..entry };
+        };
+        let pack = &present.packs[place.pack];
+        let file = self.library.file_of(entry.level.puzzle, &pack.id);
+        let source = file.map(|file| (file.to_owned(), pack.levels[place.index].0));
+        Entry { pack: pack.id.clone(), source, ..entry }
+    }
+
+    /// An unfinished game takes the place of its own earlier stages, and yields to a later one.
+    pub(super) fn put_game_away(&mut self) {
+        let line = self.game.line().clone();
+        if line.place() == 0 || line.is_finished() {
+            return;
+        }
+        let stored = self.library.games_on(&line);
+        if !stored.iter().any(|(_, game)| line.leads_to(game)) {
+            self.put_away(Entry::of_line(Kind::Game, &line));
+            let earlier = stored.into_iter().filter(|(_, game)| game.leads_to(&line));
+            earlier.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
+        }
+    }
+
+    /// A game that comes back on the board leaves History, or it would come back again after a Reset.
+    pub(super) fn take_out(&mut self, line: &Line) {
+        let same = self.library.games_on(line).into_iter().filter(|(_, game)| game.is_at(line));
+        same.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
+    }
+
+    /// The present level is about to go, and the next stroke in the editor will then replace its draft.
+    pub(super) fn put_draft_away(&mut self) {
+        let (present, level) = (self.puzzle_state(), self.line().written());
+        let is_saved = |entry: &Rc<Entry>| entry.kind == Kind::Level && entry.level == *level;
+        let is_elsewhere = present.place.is_some() || self.library.entries.iter().any(is_saved);
+        if present.is_draft_present() && (present.draft.is_unfinished || !is_elsewhere) {
+            self.put_away(Entry::of_draft(self.puzzle, &present.draft));
+        }
+    }
+
+    pub(crate) fn keep_draft(&mut self, draft: KeptDraft) {
+        if *self.puzzle_state().draft != draft {
+            self.puzzle_state_mut().draft = draft.into();
+            self.mark_unsaved(Unsaved::Draft(self.puzzle));
+        }
+    }
+
+    /// Whether the present level is only the last valid version of what is in the editor.
+    pub(crate) fn has_unfinished_draft(&self) -> bool {
+        self.puzzle_state().draft.is_unfinished && self.puzzle_state().is_draft_present()
+    }
+
+    /// Opens the editor on a draft from History.
+    pub(super) fn restore_draft(&mut self, entry: &Entry, memo: &str) {
+        let (written, puzzle) = (&entry.level, entry.level.puzzle);
+        self.turn_to(puzzle);
+        self.put_draft_away();
+        let level = read_level(puzzle, written.title.clone(), &written.text).ok();
+        let is_unfinished = level.is_none();
+        level.into_iter().for_each(|level| self.draw(level));
+        let (text, beside, memo) = (written.text.to_string(), self.level().to_text(), memo.to_owned());
+        let setting = self.puzzle_state().draft.setting;
+        self.adopt_draft(puzzle, KeptDraft { text, beside, is_unfinished, memo, setting });
+        self.mode = Mode::Edit;
+    }
+
+    pub(super) fn adopt_draft(&mut self, puzzle: Puzzle, draft: KeptDraft) {
+        self.resume_draft(puzzle, draft);
+        self.puzzle_states[puzzle as usize].drafts_restored += 1;
+        self.mark_unsaved(Unsaved::Draft(puzzle));
+        self.revision += 1;
+    }
+}
