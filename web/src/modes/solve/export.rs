@@ -38,7 +38,7 @@ pub(in crate::modes) fn SolutionExport(
                 { button(t!("Moves"), |_, report| Ok(format!("{}\n", moves(report)))) }
                 { button(t!("Board by board"), board_by_board) }
                 { button(t!("Lab format"), |request, report| {
-                    Ok(Record::new(1, &request.level, &request.settings, report).to_lab())
+                    Ok(Record::of(1, request, report)?.to_lab())
                 }) }
                 <ExportButton label={t!("GIF")} request={request.clone()} name={name(&t!("Solution"), "gif")}
                     form={Form::Solution(moves(report).to_owned())} />
