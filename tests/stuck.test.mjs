@@ -52,12 +52,13 @@ test("on a phone, a picture leads pour by pour to Complete, across a reload", as
   assert.match(await page.getByRole("textbox", { name: "Level text" }).inputValue(), /rows: 4 2\ncolours: red=#d02828/);
 });
 
-test("a unit that does not add up is corrected with one tap, and a picture without tubes leads to the editor", async (t) => {
+test("a unit that does not add up is corrected, and a picture without tubes leads to the editor", async (t) => {
   const page = await openWaterSort(t);
   await solveMyLevel(page, await screenshot(page, [["RBYG", "BRGY", "YGRB", "GYRR"], ["", ""]]));
   await shows(review(page), /One red should be blue/);
   assert.deepEqual(await accessibilityViolations(page), []);
   await button(page, "Tube 4, place 3 from the bottom: red.").tap();
+  await button(review(page), "blue").tap();
   await button(page, "Solve it").tap();
   await searchStatus(page, /^Solved/);
 
@@ -158,4 +159,61 @@ test("an unsolvable position offers one more tube, or the moves to take back", a
   await button(page, "Solve").click();
   await page.getByRole("button", { name: /^Take back \d/ }).click();
   await searchStatus(page, /^Solved/);
+});
+
+const HIDDEN = "5\n3\n? ? green\n? ? blue\n? ? red\n\n\n";
+const asking = (page, tube) => page.getByRole("group", { name: `What appeared in tube ${tube}?` });
+const holds = (page, text) => page.getByText(text).waitFor({ state: "attached" });
+
+test("a correction changes one unit, can be undone or cancelled, and may be to a hidden unit", async (t) => {
+  const page = await openWaterSort(t);
+  await solveMyLevel(page, await screenshot(page, [["?BYG", "?RGY", "??RB", "??BR"], ["", ""]]));
+  const unit = (content) => button(page, `Tube 1, place 2 from the bottom: ${content}.`);
+  const units = () => review(page).locator(".review-unit").evaluateAll((all) => all.map((it) => it.ariaLabel));
+  await button(page, "Check the picture").tap();
+  const read = await units();
+  await unit("blue").tap();
+  assert.deepEqual(await units(), read);
+  await button(review(page), "red").tap();
+  assert.deepEqual(await units(), read.with(1, read[1].replace("blue", "red")));
+  await button(review(page), "Undo").tap();
+  assert.deepEqual(await units(), read);
+
+  await button(review(page), "Hidden").tap();
+  await button(page, "Cancel").tap();
+  await button(page, "Check the picture").tap();
+  await unit("blue").tap();
+  await button(review(page), "Hidden").tap();
+  await button(page, "Solve it").tap();
+  await holds(page, "Tube 1, from the bottom: ?, ?, yellow, green.");
+});
+
+test("a wrong answer is undone, a unit that poured along is told, and the moves outlast both and a reload", async (t) => {
+  const page = await openPage(t, linkFor(HIDDEN), SMALL_PHONE);
+  await boardStatus(page);
+  await press(page, "14");
+  await button(asking(page, 1), "red").click();
+  await holds(page, "Tube 1, from the bottom: ?, red.");
+  await button(page, "Undo").click();
+  await button(asking(page, 1), "It poured along").click();
+  await holds(page, "Tube 4, from the bottom: green, green.");
+  await button(asking(page, 1), "blue").click();
+  await boardStatus(page, /^1 move/);
+  await page.reload();
+  await boardStatus(page, /^1 move/);
+  await button(page, "Reset").click();
+  await holds(page, "Tube 1, from the bottom: blue, green, green.");
+});
+
+test("a dead end among hidden units offers to start again, and the editor says what it cannot know", async (t) => {
+  const page = await openPage(t, linkFor("4\n3\n? ? green\n? blue red\n? ? green\n\n"));
+  await boardStatus(page);
+  await press(page, "24");
+  await button(page, "Solve").click();
+  await searchStatus(page, /Start the level again/);
+  await button(page, "Start again").click();
+  await searchStatus(page, /^Stopped at a hidden unit/);
+  await boardStatus(page, /^0 moves/);
+  await tab(page, "Edit").click();
+  await shows(page.getByRole("status", { name: "Level status" }), /depends on its hidden units/);
 });

@@ -58,6 +58,19 @@ export async function stroke(page, from, to) {
   await touch.detach();
 }
 
+/** Taps a control's place twice. The taps bear times a tenth of a second apart, however slow the machine. */
+export async function doubleTap(control) {
+  await control.scrollIntoViewIfNeeded();
+  const [{ x, y, width, height }, page] = [await control.boundingBox(), control.page()];
+  const [touch, spot, now] = [await page.context().newCDPSession(page), { x: x + width / 2, y: y + height / 2 }, Date.now() / 1000];
+  for (const timestamp of [now, now + 0.1]) {
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [spot], timestamp });
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp: timestamp + 0.02 });
+    await page.waitForTimeout(100);
+  }
+  await touch.detach();
+}
+
 const WAYS = { U: [0, -1, "ArrowUp"], D: [0, 1, "ArrowDown"], L: [-1, 0, "ArrowLeft"], R: [1, 0, "ArrowRight"] };
 
 /** Swipes across the middle of the board, once for each of the letters U, D, L and R. */

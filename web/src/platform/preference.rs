@@ -57,6 +57,11 @@ pub(crate) fn get<P: Preference>() -> P {
     })
 }
 
+/// The value as it is stored, which another tab may have set.
+pub(crate) fn latest<P: Preference>() -> P {
+    load().unwrap_or_else(get)
+}
+
 fn load<P: Preference>() -> Option<P> {
     P::decode(&storage()?.get_item(&name::<P>()).ok()??)
 }

@@ -149,34 +149,128 @@ impl Board {
             .ok_or_else(|| text!("that colour cannot be hidden here: the colours would not fill whole tubes"))
     }
 
-    /// What `seen`, a new picture of this very position, shows of the uncovered units.
+    /// [`Board::learn`], for each in turn.
     #[doc(hidden)]
-    pub fn sightings(&self, seen: &Self) -> Vec<Sighting> {
-        if !seen.tubes.iter().map(<[u8]>::len).eq(self.tubes.iter().map(<[u8]>::len)) {
-            return Vec::new();
-        }
-        let sighting = |place| {
-            let colour = seen.colour_at(place).filter(|&colour| Some(colour) != seen.hidden_colour())?;
-            Some(Sighting { place, name: self.name_for(seen, colour), shade: seen.shade(colour) })
-        };
-        self.uncovered().into_iter().filter_map(sighting).collect()
+    pub fn learn_all(&self, sightings: &[Sighting]) -> Result<Self, Text> {
+        sightings.iter().try_fold(self.clone(), |board, sighting| board.learn(sighting))
     }
 
-    /// Each picture names its colours afresh, so they are matched by where they lie, or else by shade.
-    fn name_for(&self, seen: &Self, colour: u8) -> String {
-        let known = |ours: &u8| Some(*ours) != self.hidden_colour();
-        let by_place = seen.places_of(colour).filter_map(|place| self.colour_at(place)).find(known);
-        let looks_alike = |&ours: &u8| {
-            let shades = self.shade(ours).zip(seen.shade(colour));
-            shades.is_some_and(|(a, b)| a.iter().zip(b).all(|(a, b)| a.abs_diff(b) <= SAME_SHADE))
+    /// The unit at a place, if its colour is known.
+    #[doc(hidden)]
+    pub fn sighting_at(&self, place: Place) -> Option<Sighting> {
+        let colour = self.known_at(place)?;
+        Some(Sighting {
+            place,
+            name: self.colour_names[usize::from(colour)].clone(),
+            shade: self.shade(colour),
+        })
+    }
+}
+
+/// What a new picture of the game, `seen`, has to tell. Each picture names its colours afresh.
+impl Board {
+    fn known_at(&self, place: Place) -> Option<u8> {
+        self.colour_at(place).filter(|&colour| Some(colour) != self.hidden_colour())
+    }
+
+    fn places(&self) -> impl Iterator<Item = Place> {
+        let heights = self.tubes.iter().map(<[u8]>::len).enumerate();
+        heights.flat_map(|(tube, height)| (0..height).map(move |depth| Place { tube, depth }))
+    }
+
+    /// Our colour and the picture's, at each of `places` where both are known.
+    fn pairs(&self, seen: &Self, places: &[Place]) -> Vec<(u8, u8)> {
+        places.iter().filter_map(|&place| self.known_at(place).zip(seen.known_at(place))).collect()
+    }
+
+    fn looks_alike(&self, seen: &Self, (ours, theirs): (u8, u8)) -> bool {
+        let shades = self.shade(ours).zip(seen.shade(theirs));
+        shades.is_some_and(|(a, b)| a.iter().zip(b).all(|(a, b)| a.abs_diff(b) <= SAME_SHADE))
+    }
+
+    fn has_glassware_of(&self, seen: &Self) -> bool {
+        (self.tube_count(), self.capacity(), self.rule()) == (seen.tube_count(), seen.capacity(), seen.rule())
+    }
+
+    /// Whether the picture can be of this very position: its tubes are as full, and units that are alike here are alike there.
+    #[doc(hidden)]
+    pub fn has_pattern_of(&self, seen: &Self) -> bool {
+        let mut pairs = self.pairs(seen, &self.places().collect::<Vec<_>>());
+        pairs.sort_unstable();
+        pairs.dedup();
+        let agree = |one: &(u8, u8)| pairs.iter().all(|other| (one.0 == other.0) == (one.1 == other.1));
+        self.has_glassware_of(seen) && self.places().eq(seen.places()) && pairs.iter().all(agree)
+    }
+
+    /// Whether each unit that both show has the same shade in both.
+    #[doc(hidden)]
+    pub fn has_shades_of(&self, seen: &Self) -> bool {
+        let pairs = self.pairs(seen, &self.places().collect::<Vec<_>>());
+        pairs.into_iter().all(|pair| self.looks_alike(seen, pair))
+    }
+
+    /// What a picture of this very position shows of the units that are hidden here.
+    #[doc(hidden)]
+    pub fn sightings(&self, seen: &Self) -> Vec<Sighting> {
+        let places: Vec<_> = self.places().collect();
+        if !places.iter().copied().eq(seen.places()) {
+            return Vec::new();
+        }
+        self.sightings_at(seen, &places, &self.names_for(seen, &places))
+    }
+
+    fn sightings_at(&self, seen: &Self, places: &[Place], names: &[String]) -> Vec<Sighting> {
+        let sighting = |&place: &Place| {
+            let colour = seen.known_at(place).filter(|_| self.known_at(place).is_none())?;
+            Some(Sighting { place, name: names[usize::from(colour)].clone(), shade: seen.shade(colour) })
         };
-        if let Some(ours) = by_place.or_else(|| (0..self.colour_names.len() as u8).find(looks_alike)) {
-            return self.colour_names[usize::from(ours)].clone();
+        places.iter().filter_map(sighting).collect()
+    }
+
+    /// If the picture is of a game that began here and went on unseen: this start and that position, each with what
+    /// the other tells. A unit that lies on a hidden one has never moved, so those are compared.
+    #[doc(hidden)]
+    pub fn with_later(&self, seen: &Self) -> Option<(Self, Self)> {
+        const LEAST_EVIDENCE: usize = 2;
+        let hidden: Vec<_> = seen.places_of(seen.hidden_colour()?).collect();
+        let above = hidden.iter().map(|place| Place { depth: place.depth + 1, ..*place });
+        let unmoved: Vec<_> = above.filter(|&place| seen.known_at(place).is_some()).collect();
+        let pairs = self.pairs(seen, &unmoved);
+        let is_same_game = self.has_glassware_of(seen)
+            && hidden.iter().chain(&unmoved).all(|&place| self.colour_at(place).is_some())
+            && pairs.len() >= LEAST_EVIDENCE
+            && pairs.into_iter().all(|pair| self.looks_alike(seen, pair));
+        let names = is_same_game.then(|| self.names_for(seen, &unmoved))?;
+
+        let mut position = Draft::from(seen);
+        let shades =
+            (0..=u8::MAX).zip(&names).filter_map(|(colour, name)| Some((name.clone(), seen.shade(colour)?)));
+        position.options.shades = self.options.shades.iter().cloned().chain(shades).collect();
+        position.colours.clone_from(&names);
+        let remembered: Vec<_> = hidden.iter().filter_map(|&place| self.sighting_at(place)).collect();
+        let start = self.learn_all(&self.sightings_at(seen, &unmoved, &names)).ok()?;
+        Some((start, position.check().ok()?.learn_all(&remembered).ok()?))
+    }
+
+    /// Our name for each of the picture's colours, found by what lies at `places`, or else by shade, or else made up.
+    fn names_for(&self, seen: &Self, places: &[Place]) -> Vec<String> {
+        let (pairs, mut names) = (self.pairs(seen, places), Vec::new());
+        for (theirs, name) in (0..=u8::MAX).zip(seen.colour_names.iter()) {
+            let by_place = pairs.iter().find(|pair| pair.1 == theirs).map(|pair| pair.0);
+            let by_shade =
+                || (0..self.colour_names.len() as u8).find(|&ours| self.looks_alike(seen, (ours, theirs)));
+            let mut name = name.clone();
+            match by_place.or_else(by_shade) {
+                _ if Some(theirs) == seen.hidden_colour() => {}
+                Some(ours) => name.clone_from(&self.colour_names[usize::from(ours)]),
+                None => {
+                    while self.colour_names.contains(&name) || names.contains(&name) {
+                        name.push('2');
+                    }
+                }
+            }
+            names.push(name);
         }
-        let mut name = seen.colour_names[usize::from(colour)].clone();
-        while self.colour_names.contains(&name) {
-            name.push('2');
-        }
-        name
+        names
     }
 }

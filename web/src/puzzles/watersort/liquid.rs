@@ -37,6 +37,8 @@ const NAMED: [(&str, u32); 24] = [
     ("black", 0x0c0e14),
 ];
 const PALETTE_SIZE: usize = 12;
+/// The colours besides the palette's that have a shape of their own.
+const MORE_SHAPED: &str = "lightblue mint olive darkgreen magenta teal maroon violet peach gold beige white";
 /// The colours that games use most, in the order that the editor offers them.
 const USUAL: &str = "red blue yellow green purple orange lightblue pink mint olive grey brown";
 /// The name of a hidden unit.
@@ -54,6 +56,22 @@ enum Symbol {
     Label(String),
 }
 
+impl Symbol {
+    /// A shape for each of the usual colours, and for any other name a short form of it.
+    fn of_name(name: &str) -> Self {
+        let mut words = NAMED[..PALETTE_SIZE].iter().map(|&(word, _)| word).chain(MORE_SHAPED.split(' '));
+        if let Some(shape) = words.position(|word| word.eq_ignore_ascii_case(name)) {
+            return Self::Shape(shape);
+        }
+        let last = name.chars().last().filter(|_| name.chars().count() > 1);
+        Self::Label(name.chars().take(1).chain(last).collect())
+    }
+}
+
+fn initial(name: &str) -> String {
+    name.chars().take(1).flat_map(char::to_uppercase).chain(['·']).collect()
+}
+
 /// The looks of a board's liquids, in the order of their names.
 pub(super) fn of_board(board: &Board) -> Vec<Liquid> {
     let shades: Vec<_> = (0..=u8::MAX).take(board.colour_names().len()).map(|it| board.shade(it)).collect();
@@ -67,19 +85,35 @@ pub(super) fn of_draft(Draft { colours, options, .. }: &Draft) -> Vec<Liquid> {
 }
 
 fn shaded(names: &[String], shades: &[Option<[u8; 3]>], hidden: Option<usize>) -> Vec<Liquid> {
-    let mut known: Vec<usize> = (0..names.len()).filter(|&colour| Some(colour) != hidden).collect();
-    if shades.iter().any(Option::is_some) {
-        // Learning a hidden unit renumbers the colours, so symbols are dealt in the order of the names.
-        let unsorted = std::mem::take(&mut known);
-        for colour in unsorted {
-            known.insert(known.partition_point(|&other| names[other] < names[colour]), colour);
-        }
+    if hidden.is_none() && shades.iter().all(Option::is_none) {
+        return liquids(names);
     }
-    let plain = liquids(&known.iter().map(|&colour| names[colour].clone()).collect::<Vec<_>>());
-    let mut looks = vec![Liquid::hidden(); names.len()];
-    for (colour, liquid) in known.into_iter().zip(plain) {
-        let shade = shades[colour].map(|[red, green, blue]| rgb(u32::from_be_bytes([0, red, green, blue])));
-        looks[colour] = Liquid { colour: shade.unwrap_or(liquid.colour), ..liquid };
+    // Learning a hidden unit adds colours and renumbers them, so here a look owes nothing to the order.
+    let shades = shades
+        .iter()
+        .map(|shade| shade.map(|[red, green, blue]| rgb(u32::from_be_bytes([0, red, green, blue]))));
+    let are_initials = names.iter().all(|name| name == HIDDEN || by_initial(name).is_some());
+    let suggested = |name| if are_initials { by_initial(name) } else { by_name(name) };
+    let wanted: Vec<_> = shades.zip(names).map(|(shade, name)| shade.or_else(|| suggested(name))).collect();
+    let mut unused = (0..).map(palette).filter(|&colour| !wanted.contains(&Some(colour)));
+    let mut looks: Vec<Liquid> = Vec::new();
+    for (index, name) in names.iter().enumerate() {
+        if Some(index) == hidden {
+            looks.push(Liquid::hidden());
+            continue;
+        }
+        let colour = wanted[index].filter(|&colour| looks.iter().all(|look| look.colour != colour));
+        let symbol = Symbol::of_name(name);
+        let namesakes =
+            names.iter().filter(|&other| other < name && Symbol::of_name(other) == symbol).count();
+        looks.push(Liquid {
+            colour: colour.or_else(|| unused.next()).unwrap_or(palette(0)),
+            symbol: if namesakes == 0 {
+                symbol
+            } else {
+                Symbol::Label(format!("{}{namesakes}", initial(name)))
+            },
+        });
     }
     looks
 }
@@ -168,12 +202,17 @@ impl Liquid {
         Self { colour: rgb(0x3b4152), symbol: Symbol::Label(HIDDEN.into()) }
     }
 
+    pub(super) fn shade(&self) -> [u8; 3] {
+        let [shade @ .., _] = self.colour.bytes();
+        shade
+    }
+
     /// Paints the symbol to fit a square of `room` pixels.
     pub(super) fn paint_symbol(&self, painter: &Painter, centre: Point, room: f64) {
         let ink = self.colour.legible_ink();
         match &self.symbol {
             Symbol::Label(label) => {
-                painter.text(label, centre, room * if label.len() > 2 { 0.6 } else { 0.8 }, ink)
+                painter.text(label, centre, room * if label.chars().count() > 2 { 0.6 } else { 0.8 }, ink)
             }
             Symbol::Shape(shape) => paint_shape(painter, *shape, centre, room * 0.27, ink.faded(0.82)),
         }
@@ -190,17 +229,26 @@ fn paint_shape(painter: &Painter, shape: usize, centre: Point, radius: f64, ink:
     };
     let at = |x: f64, y: f64| centre + point(x, y) * radius;
     let path = painter.path();
-    let is_solid = shape < 5 || shape == 9;
+    let is_solid = shape < 5 || matches!(shape, 9 | 12 | 17 | 18 | 21);
     match shape {
         0 | 6 => path.circle(centre, radius * 0.8),
-        1 => path.polygon(&radial(3, 0.0, &[1.1])),
+        1 | 13 => path.polygon(&radial(3, 0.0, &[1.1])),
+        12 | 19 => path.polygon(&radial(3, 0.5, &[1.1])),
         2 | 10 => path.polygon(&radial(4, 0.125, &[1.05])),
         3 => path.polygon(&radial(10, 0.0, &[1.15, 0.52])),
-        4 => path.polygon(&radial(4, 0.0, &[1.1, 0.85])),
+        4 | 15 => path.polygon(&radial(4, 0.0, &[1.1, 0.85])),
         5 => path.line(&[at(-0.8, 0.0), at(0.8, 0.0)]).line(&[at(0.0, -0.8), at(0.0, 0.8)]),
         7 => path.line(&[at(-0.65, -0.65), at(0.65, 0.65)]).line(&[at(0.65, -0.65), at(-0.65, 0.65)]),
         8 => path.line(&[at(-0.8, -0.4), at(0.8, -0.4)]).line(&[at(-0.8, 0.4), at(0.8, 0.4)]),
         9 => path.arc(at(0.0, -0.4), radius, 0.0, 0.5),
+        14 => path.line(&[at(-0.4, -0.8), at(-0.4, 0.8)]).line(&[at(0.4, -0.8), at(0.4, 0.8)]),
+        16 => path.line(&[at(-0.7, 0.7), at(0.7, -0.7)]),
+        17 => path.polygon(&[at(-0.8, -0.8), at(0.8, -0.8), at(-0.8, 0.8), at(0.8, 0.8)]),
+        18 => path.circle(at(-0.55, 0.0), radius * 0.42).circle(at(0.55, 0.0), radius * 0.42),
+        20 => path.line(&[at(-0.8, 0.45), at(0.0, -0.45), at(0.8, 0.45)]),
+        21 => path.arc(at(0.0, 0.4), radius, 0.5, 1.0),
+        22 => path.line(&[at(-0.8, 0.0), at(0.8, 0.0)]),
+        23 => path.line(&[at(-0.8, -0.7), at(0.8, -0.7)]).line(&[at(0.0, -0.7), at(0.0, 0.8)]),
         _ => path.line(&[at(-0.95, 0.35), at(-0.32, -0.35), at(0.32, 0.35), at(0.95, -0.35)]),
     };
     if is_solid {
@@ -233,6 +281,25 @@ mod tests {
         let found = shaded(&names, &[Some([1, 2, 3]), None, None], Some(1));
         assert_eq!([found[0].colour, found[2].colour], [rgb(0x010203), palette(1)]);
         assert!(found[1] == Liquid::hidden());
+    }
+
+    #[test]
+    fn a_symbol_stays_with_its_colour_whatever_else_is_learnt() {
+        let names = "? red teal lightblue A x1 sand blue olive darkgreen cyan lime navy pink mint grey gray"
+            .split(' ');
+        let names: Vec<_> = names.map(String::from).collect();
+        let symbols = |names: &[String]| {
+            let hidden = names.iter().position(|name| name == HIDDEN);
+            let looks =
+                shaded(names, &vec![Some([9; 3]); names.len()], hidden).into_iter().map(|look| look.symbol);
+            names.iter().cloned().zip(looks).collect::<Vec<_>>()
+        };
+        let all = symbols(&names);
+        assert!(all.iter().all(|one| all.iter().filter(|other| other.1 == one.1).count() == 1), "{all:?}");
+        for (first, last) in (0..names.len()).flat_map(|last| (0..last).map(move |first| (first, last))) {
+            let some: Vec<_> = names[first..=last].iter().rev().cloned().collect();
+            assert!(symbols(&some).iter().all(|pair| all.contains(pair)), "{some:?}");
+        }
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! The start of a level with hidden units, with all that has been learnt of it.
 //!
-//! Play goes on from each reveal as a level of its own, because the earlier moves need not lead there once the
-//! unit is known: it might have poured along. What is kept here ties such a level to its start.
+//! Some games leave behind a hidden unit that these rules would have poured along, and a screenshot may come from any
+//! point of a game. No moves lead to such a position, so it is a level of its own. What is kept here ties it to its start.
 
 use std::rc::Rc;
 
@@ -11,7 +11,7 @@ use puzzlescope_solver::watersort::{Board, Draft};
 use crate::platform::hash::checksum;
 use crate::platform::preference::{self, Preference};
 
-const MOST_KEPT: usize = 60;
+const MOST_KEPT: usize = 300;
 const SEPARATOR: char = '\u{1e}';
 
 /// Records, the latest first: the checksum of a level's text on one line, and then its start.
@@ -45,7 +45,10 @@ pub(super) fn of(level: &Board) -> Option<Board> {
 }
 
 pub(super) fn keep(level: &Board, start: &Board) {
-    let (Origins(earlier), latest) = (preference::get(), heading(level) + &start.to_text());
-    let records: Vec<_> = [&*latest].into_iter().chain(earlier.split(SEPARATOR)).take(MOST_KEPT).collect();
+    // Another tab may have added to them.
+    let (Origins(earlier), heading) = (preference::latest(), heading(level));
+    let others = earlier.split(SEPARATOR).filter(|record| !record.starts_with(&heading));
+    let latest = format!("{heading}{}", start.to_text());
+    let records: Vec<_> = [&*latest].into_iter().chain(others).take(MOST_KEPT).collect();
     preference::set(Origins(records.join(&SEPARATOR.to_string()).into()));
 }

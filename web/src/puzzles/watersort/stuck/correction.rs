@@ -1,9 +1,11 @@
 //! A reading of a screenshot, as the player corrects it. It knows no browser.
 
-use puzzlescope_solver::watersort::{Draft, Place};
+use std::rc::Rc;
+
+use puzzlescope_solver::watersort::{Draft, Place, Rule};
 
 use crate::puzzles::watersort::editor::hidden_colour;
-use crate::puzzles::watersort::liquid::{HIDDEN, new_colour_name};
+use crate::puzzles::watersort::liquid::new_colour_name;
 
 /// What a place can be said to hold.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,39 +22,39 @@ pub(super) struct Correction {
     /// The units that have yet to be checked.
     pub(super) doubts: Vec<Place>,
     pub(super) chosen: Option<Place>,
+    /// What Undo leads back to.
+    before: Option<Rc<Correction>>,
 }
 
 impl Correction {
     pub(super) fn new(draft: Draft, doubts: Vec<Place>) -> Self {
-        Self { draft, chosen: doubts.first().copied(), doubts }
+        Self { draft, chosen: doubts.first().copied(), doubts, before: None }
     }
 
     pub(super) fn colour_at(&self, Place { tube, depth }: Place) -> Option<usize> {
         self.draft.tubes[tube].get(depth).map(|&colour| colour.into())
     }
 
-    /// Where the counts leave only one thing that a wrong unit can be, choosing it corrects it.
-    pub(super) fn choose(&mut self, place: Place) {
-        self.chosen = Some(place);
-        if let Some(colour) = self.only_remedy(place) {
-            self.fill(Filling::Colour(colour));
+    pub(super) fn can_undo(&self) -> bool {
+        self.before.is_some()
+    }
+
+    pub(super) fn undo(&mut self) {
+        if let Some(before) = self.before.take() {
+            *self = Rc::unwrap_or_clone(before);
         }
     }
 
-    fn only_remedy(&self, place: Place) -> Option<usize> {
-        let Draft { tubes, colours, capacity, .. } = &self.draft;
-        let spare =
-            |colour| tubes.iter().flatten().filter(|&&unit| usize::from(unit) == colour).count() % capacity;
-        let wrong = self.colour_at(place).filter(|&colour| spare(colour) == 1)?;
-        let uneven: Vec<_> =
-            (0..colours.len()).filter(|&colour| colour != wrong && spare(colour) > 0).collect();
-        let &[short] = &uneven[..] else { return None };
-        (spare(short) + 1 == *capacity && !colours.iter().any(|name| name == HIDDEN)).then_some(short)
+    pub(super) fn follow(&mut self, rule: Rule) {
+        self.before = Some(self.clone().into());
+        self.draft.options.rule = rule;
     }
 
-    /// Changes the chosen place, and goes on to the next doubt.
+    /// Changes the chosen place. If that settles a doubt, the next one is chosen.
     pub(super) fn fill(&mut self, filling: Filling) {
-        let Some(place) = self.chosen else { return };
+        let has_room = filling != Filling::NewColour || self.draft.colours.len() < u8::MAX.into();
+        let Some(place) = self.chosen.filter(|_| has_room) else { return };
+        self.before = Some(self.clone().into());
         let colour = match filling {
             Filling::Colour(colour) => Some(colour),
             Filling::NewColour => {
@@ -71,8 +73,10 @@ impl Correction {
             }
             None => units.truncate(place.depth),
         }
-        self.doubts.retain(|&doubt| doubt != place);
-        self.chosen = self.doubts.first().copied().or(Some(place));
+        if self.doubts.contains(&place) {
+            self.doubts.retain(|&doubt| doubt != place);
+            self.chosen = self.doubts.first().copied().or(Some(place));
+        }
     }
 }
 
@@ -85,19 +89,24 @@ mod tests {
     }
 
     #[test]
-    fn one_tap_mends_a_unit_that_can_only_be_one_colour_and_changes_no_other() {
+    fn a_colour_changes_the_chosen_unit_alone_and_undo_takes_it_back() {
         let mut correction = read("red red blue\nblue red red\n");
-        correction.choose(Place { tube: 0, depth: 2 });
-        assert!(correction.draft.check().is_err());
-        correction.choose(Place { tube: 1, depth: 1 });
-        assert_eq!(correction.draft.to_text(), "3\n3\nred red blue\nblue blue red\n\n");
+        correction.doubts = vec![Place { tube: 0, depth: 0 }];
+        correction.chosen = Some(Place { tube: 1, depth: 1 });
+        let first = correction.draft.clone();
+        correction.fill(Filling::Hidden);
+        correction.fill(Filling::Colour(1));
+        assert_eq!(correction.draft.tubes, [vec![0, 0, 1], vec![1, 1, 0], vec![]]);
+        correction.undo();
+        correction.undo();
+        assert!(correction.draft == first && !correction.can_undo());
     }
 
     #[test]
     fn a_place_is_emptied_with_all_above_it_and_filled_with_all_below() {
         let mut correction = read("red red red\n");
         for (tube, filling) in [(0, Filling::Nothing), (1, Filling::NewColour), (2, Filling::Hidden)] {
-            correction.choose(Place { tube, depth: 1 });
+            correction.chosen = Some(Place { tube, depth: 1 });
             correction.fill(filling);
         }
         assert_eq!(correction.draft.to_text(), "hidden: ?\n3\n3\nred\nblue blue\n? ?\n");

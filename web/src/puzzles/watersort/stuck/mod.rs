@@ -1,8 +1,11 @@
 //! Help for someone stuck in a game elsewhere. All but the first button is downloaded when it is wanted.
 
 mod correction;
+mod game;
+mod knowledge;
 mod picture;
 mod rescue;
+mod restart;
 mod reveal;
 mod review;
 mod scan;
@@ -55,7 +58,7 @@ pub(super) fn Controls(ControlsProps { slot }: &ControlsProps) -> Html {
 fn Remedies() -> Html {
     let store = use_store();
     let ask = use_screenshot_chooser(&store);
-    html! { <>{ review::check_button(&store) }{ reveal::question(&store, ask) }{ rescue::buttons(&store) }</> }
+    html! { <>{ review::check_button(&store) }{ reveal::question(&store, ask) }{ rescue::buttons(&store) }{ restart::button(&store) }</> }
 }
 
 #[hook]

@@ -30,9 +30,14 @@ pub(super) fn Dialog() -> Html {
         }
     });
     use_modal(&dialog, scan.is_checking || scan.file.is_some());
-    let close = command.reform(|()| Command::Close);
+    let (close, undo) = (command.reform(|()| Command::Close), command.clone());
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "z" && (event.ctrl_key() || event.meta_key()) {
+            undo.emit(Command::Undo);
+        }
+    };
     html! {
-        <dialog ref={dialog} class="card review" aria-label={t!("Check the picture")} oncancel={close.reform(drop)}>
+        <dialog ref={dialog} class="card review" aria-label={t!("Check the picture")} oncancel={close.reform(drop)} {onkeydown}>
             if scan.file.is_some() {
                 <div class="row">
                     <p class="spacer" role="status">{ t!("Reading the picture on this device…") }</p>
@@ -47,8 +52,8 @@ pub(super) fn Dialog() -> Html {
 
 /// Leads back to the picture, while the level on the board is the one that was made of it.
 pub(super) fn check_button(store: &Store) -> Html {
-    let is_shown =
-        store.slice::<Scan>().reading.as_ref().and_then(|it| it.level.as_ref()) == Some(store.level());
+    let is_shown = store.slice::<Scan>().reading.as_ref().and_then(|it| Some(&it.accepted.as_ref()?.level))
+        == Some(store.level());
     html! {
         if is_shown {
             <Button label={t!("Check the picture")} icon={Icon::PICTURE} look={Look::Compact} class="check-picture"
@@ -61,19 +66,25 @@ fn review(reading: &Reading, command: &Callback<Command>) -> Html {
     let correction = &reading.correction;
     let (fault, liquids) = (correction.draft.check().err(), liquid::of_draft(&correction.draft));
     let advice = match (&fault, correction.doubts.len()) {
-        (Some(fault), _) => t!("{} Tap the unit that is wrong.", sentence(&fault.message)),
-        (None, 0) => t!("Each dot shows the colour that was read. Tap any that is wrong."),
+        (Some(fault), _) => {
+            t!("{} Tap the unit that is wrong, and then its colour.", sentence(&fault.message))
+        }
+        (None, 0) => {
+            t!("Each dot shows the colour that was read. Tap any that is wrong, and then its colour.")
+        }
         (None, _) => t!("The marked units are doubtful. Tap the right colour, or go on if they match."),
     };
     html! {
         <div class="review-form">
             <p class={classes!(fault.is_some().then_some("error"))} role="status">{ advice }</p>
             { overlay(reading, &liquids, command) }
-            <fieldset class="shades" aria-label={t!("Colours")} disabled={correction.chosen.is_none()}>
+            <fieldset class="shades" aria-label={t!("Colours")} data-once="" disabled={correction.chosen.is_none()}>
                 { fillings(correction, &liquids, &command.reform(Command::Fill)) }
             </fieldset>
             <div class="review-buttons">
                 { rule_field(correction.draft.options.rule, &command.reform(Command::Follow)) }
+                <Button label={t!("Undo")} icon={Icon::UNDO} look={Look::IconOnly} disabled={!correction.can_undo()}
+                    on_press={command.reform(|()| Command::Undo)} />
                 <Button label={t!("Cancel")} on_press={command.reform(|()| Command::Close)} />
                 <Button label={t!("Solve it")} look={Look::Primary} disabled={fault.is_some()}
                     on_press={command.reform(|()| Command::Accept)} />

@@ -7,9 +7,10 @@ use puzzlescope_solver::watersort::{Draft, Place, Rule};
 use puzzlescope_solver::{Level, Mode, Puzzle, Text};
 use web_sys::File;
 
+use super::advise;
 use super::correction::{Correction, Filling};
+use super::game::Game;
 use super::picture::{Failure, Outcome, Picture};
-use super::{advise, reveal};
 use crate::state::{Action, Notice, Slice, State};
 
 #[derive(Clone, Default)]
@@ -26,8 +27,17 @@ pub(super) struct Reading {
     /// Where the tubes are in the picture.
     pub(super) tubes: Rc<[Tube]>,
     pub(super) correction: Correction,
+    pub(super) accepted: Option<Accepted>,
+}
+
+#[derive(Clone)]
+pub(super) struct Accepted {
+    /// What Cancel goes back to.
+    draft: Draft,
+    /// The game before the picture came. A correction is laid on that, and not on what was wrongly learnt.
+    before: Option<Game>,
     /// The level that was made of it.
-    pub(super) level: Option<Rc<Level>>,
+    pub(super) level: Rc<Level>,
 }
 
 pub(super) enum Command {
@@ -37,6 +47,7 @@ pub(super) enum Command {
     Choose(Place),
     Fill(Filling),
     Follow(Rule),
+    Undo,
     Accept,
     Close,
 }
@@ -55,10 +66,11 @@ impl Slice for Scan {
             (Command::Hear(outcome), _) if self.file.take().is_some() => self.hear(*outcome, state),
             (Command::Accept, _) => self.accept(state),
             (Command::Check, _) => return self.is_checking = true,
-            (Command::Close, _) => return (self.file, self.is_checking) = (None, false),
-            (Command::Choose(place), Some(correction)) => return correction.choose(place),
+            (Command::Close, _) => return self.close(),
+            (Command::Choose(place), Some(correction)) => return correction.chosen = Some(place),
             (Command::Fill(filling), Some(correction)) => return correction.fill(filling),
-            (Command::Follow(rule), Some(correction)) => return correction.draft.options.rule = rule,
+            (Command::Follow(rule), Some(correction)) => return correction.follow(rule),
+            (Command::Undo, Some(correction)) => return correction.undo(),
             _ => return,
         };
         result.unwrap_or_else(|cause| state.apply(Action::Notify(Notice::error(cause))));
@@ -80,20 +92,29 @@ impl Scan {
         self.is_checking = !doubts.is_empty() || draft.check().is_err();
         let correction = Correction::new(draft, doubts);
         self.reading =
-            Some(Reading { picture: picture.into(), tubes: seen.tubes.into(), correction, level: None });
+            Some(Reading { picture: picture.into(), tubes: seen.tubes.into(), correction, accepted: None });
         if self.is_checking { Ok(()) } else { self.accept(state) }
+    }
+
+    fn close(&mut self) {
+        (self.file, self.is_checking) = (None, false);
+        if let Some(Reading { correction, accepted: Some(accepted), .. }) = &mut self.reading {
+            *correction = Correction::new(accepted.draft.clone(), Vec::new());
+        }
     }
 
     fn accept(&mut self, state: &mut State) -> Result<(), Text> {
         let Some(reading) = &mut self.reading else { return Ok(()) };
         let board = reading.correction.draft.check().map_err(|error| error.message)?;
         self.is_checking = false;
-        reading.correction.doubts.clear();
-        if !reveal::learn_from(&board, state)? {
-            let board = reveal::with_what_was_learnt(board, state);
-            state.apply(Action::Open(Level::new(None, board.into())));
+        let draft = reading.correction.draft.clone();
+        reading.correction = Correction::new(draft.clone(), Vec::new());
+        let before = reading.accepted.take().map_or_else(|| Game::shown(state), |accepted| accepted.before);
+        match before.as_ref().and_then(|game| Some((game, game.known.with_picture(&board, &game.ahead)?))) {
+            Some((game, known)) => game.go_on(known, state)?,
+            None => state.apply(Action::Open(Level::new(None, board.into()))),
         }
-        reading.level = Some(state.level().clone());
+        reading.accepted = Some(Accepted { draft, before, level: state.level().clone() });
         advise(state);
         Ok(())
     }
