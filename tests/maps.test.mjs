@@ -153,3 +153,27 @@ test("a course's conventions change the counts as on the command line, and trave
   await choose(page, "Conventions", "Puzzlescope");
   await page.waitForURL((url) => !/ties|conventions/.test(url.hash));
 });
+
+test("an edge that is drawn again is chosen, a faulty cost is told of, and Arrange keeps the title", async (t) => {
+  const text = "Title: Mine\nstart: S\ngoal: G\nS - G 7\n";
+  const page = await openPage(t, linkFor(`${text}at: S 0 0, G 1 0\n`, "--mode", "edit"), { touch: true });
+  const at = await sharesOf(page);
+  await stroke(page, at(0.61, 0.5), at(0.39, 0.5));
+  assert.equal(await field(page, "Cost").inputValue(), "7");
+  await field(page, "Cost").fill("2.5.");
+  await page.getByRole("alert").getByText('"2.5." is not a number').waitFor();
+  await tap(page, at(0.39, 0.5));
+  await page.getByRole("region", { name: "Messages" }).getByText('"2.5." is not a number').waitFor();
+  await button(page, "Arrange").click();
+  assert.equal(await field(page, "Level text").inputValue(), text);
+});
+
+test("a long graph is typed in a page at a time, and read in a pause", async (t) => {
+  const edges = Array.from({ length: 5000 }, (_, node) => `N${node} - N${node + 1} 2\n`).join("");
+  const page = await openPage(t, linkFor(`start: N0\ngoal: N5000\n${edges}`, "--mode", "edit"));
+  await button(page, "Next page").click();
+  await field(page, "Level text").press("Control+End");
+  await page.keyboard.type("\nN0 - N5000 3");
+  await told(page, "Level status", "1 move at a cost of 3");
+  assert.match(await field(page, "Level text").inputValue(), /^N498 - N499 2\n[^]*N997 - N998 2\nN0 - N5000 3$/);
+});

@@ -1,4 +1,4 @@
-//! `cargo xtask bench`: the same searches, natively and then in Chromium.
+//! `cargo xtask bench`: the same searches, natively and then in Chromium, and how long keys hold the page.
 
 use std::ffi::OsString;
 
@@ -23,5 +23,9 @@ pub(crate) fn run(arguments: &[OsString], native_only: bool) -> Result<()> {
     setup::npm_packages()?;
     site::build(Profile::Release)?;
     native.run()?;
-    command("node").arg("tests/browser-bench.mjs").arg(plan).env("CHROMIUM", chromium).run()
+    command("node").arg("tests/browser-bench.mjs").arg(plan).env("CHROMIUM", &chromium).run()?;
+    if arguments.is_empty() {
+        command("node").arg("tests/key-bench.mjs").env("CHROMIUM", chromium).run()?;
+    }
+    Ok(())
 }

@@ -1,11 +1,13 @@
 //! Edit: draw a level, or type it. Each valid version becomes the present level.
 
+mod catching_up;
 mod editor;
 mod keep;
 mod keys;
 mod panel;
 mod sketch_view;
 mod state;
+mod text_field;
 mod verdict;
 
 use yew::prelude::*;
@@ -14,6 +16,7 @@ use self::editor::{Command, Editor};
 use self::keep::Keep;
 use self::sketch_view::SketchView;
 use self::state::Editors;
+use self::text_field::TextField;
 use self::verdict::Verdict;
 use super::ModeLayout;
 use crate::puzzles::sketch::ToolFace;
@@ -32,13 +35,20 @@ fn Edit() -> Html {
     use_history_keys(command.reform(Command::Step));
     let editor = &editors.present(&store);
     let draft = editor.draft();
+    catching_up::use_catching_up(editors.is_behind(&store).then(|| draft.clone()), &command);
+    let (finish, text_lags) = (command.clone(), draft.text_lags());
+    let onfocus = move |_| {
+        if text_lags {
+            finish.emit(Command::Finish);
+        }
+    };
     html! {
         <ModeLayout stage={stage(editor, editors.sitting(&store), &command)}>
             { panel::size_fields(editor, &command) }
             { panel::wholesale_buttons(draft, &command) }
             { panel::title_field(draft, &command) }
-            <Keep level={draft.level.clone().ok()} />
-            { panel::text_field(draft, &command) }
+            <Keep level={draft.level.clone().ok().filter(|_| !draft.lags())} />
+            <TextField text={draft.text.clone()} error={draft.level.clone().err()} on_type={command.reform(Command::Type)} {onfocus} />
             <p id="edit-keys" class="muted">
                 { t!("On the board, the arrow keys move the cursor, Space uses the tool, Shift with an arrow draws, Delete erases, and the digits choose a tool.") }
             </p>
@@ -62,7 +72,7 @@ fn stage(editor: &Editor, sitting: String, command: &Callback<Command>) -> Html 
             </div>
             <p class="visually-hidden edit-cursor" aria-live="polite">{ editor.describe_cursor() }</p>
             <div class="edit-bar">
-                <Verdict level={editor.draft().level.clone()} />
+                <Verdict level={(!editor.draft().lags()).then(|| editor.draft().level.clone())} />
                 { step(t!("Undo"), Icon::UNDO, -1) }
                 { step(t!("Redo"), Icon::REDO, 1) }
             </div>

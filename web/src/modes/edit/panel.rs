@@ -1,11 +1,10 @@
-//! The side panel's fields: the title, the size, changes to the whole level, and its text.
+//! The side panel's fields: the title, the size, and changes to the whole level.
 
 use puzzlescope_solver::LONGEST_TITLE;
-use web_sys::{HtmlInputElement, HtmlTextAreaElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::editor::{Command, Draft, Editor};
-use crate::platform::language::sentence;
 use crate::puzzles::sketch::Measure;
 use crate::t;
 use crate::ui::widgets::{Button, NumberField};
@@ -35,29 +34,6 @@ pub(super) fn wholesale_buttons(draft: &Draft, command: &Callback<Command>) -> H
         <div class="row edit-wholesale">
             <Button label={t!("Clear")} on_press={command.reform(|()| Command::Clear)} />
             { draft.sketch.wholesale_controls(&command.reform(Command::Adjust)) }
-        </div>
-    }
-}
-
-pub(super) fn text_field(draft: &Draft, command: &Callback<Command>) -> Html {
-    let oninput = command.reform(|event: InputEvent| {
-        Command::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value())
-    });
-    let rows = (draft.text.lines().count() + 1).clamp(5, 14).to_string();
-    html! {
-        <div class="stack tight">
-            <label class="field">
-                <span class="label">{ t!("Level text") }</span>
-                <textarea class="edit-text" aria-label={t!("Level text")} {rows} wrap="off" spellcheck="false" autocapitalize="off"
-                    autocomplete="off" aria-invalid={draft.level.is_err().to_string()} aria-describedby="edit-error"
-                    value={draft.text.to_string()} {oninput} />
-            </label>
-            <div id="edit-error">
-                if let Err(error) = &draft.level {
-                    <p class="error">{ sentence(&error.text()) }</p>
-                    <p class="muted">{ t!("Until this is mended, the other modes and links use the last valid version.") }</p>
-                }
-            </div>
         </div>
     }
 }

@@ -22,6 +22,8 @@ struct Session {
     is_dirty: bool,
     /// How many other levels have been opened in it.
     opened: u32,
+    /// How many drafts had been restored when last looked at.
+    restored: u32,
 }
 
 impl Editors {
@@ -41,10 +43,16 @@ impl Editors {
         format!("{} {}", state.puzzle as u8, self.position(state).map_or(0, |index| self.0[index].opened))
     }
 
+    /// Whether a large draft has yet to be read, made the present level, or kept.
+    pub(super) fn is_behind(&self, state: &State) -> bool {
+        self.position(state).is_some_and(|index| self.0[index].is_behind())
+    }
+
     fn session(&mut self, state: &State) -> &mut Session {
         let index = self.position(state).unwrap_or_else(|| {
             let (editor, seen) = (self.present(state), state.level().clone());
-            self.0.push(Session { editor, seen, has_published: false, is_dirty: false, opened: 0 });
+            let restored = state.puzzle_state().drafts_restored;
+            self.0.push(Session { editor, seen, has_published: false, is_dirty: false, opened: 0, restored });
             self.0.len() - 1
         });
         &mut self.0[index]
@@ -57,9 +65,12 @@ impl Slice for Editors {
     fn reduce(&mut self, command: Command, state: &mut State) {
         let session = self.session(state);
         let before = session.editor.draft().clone();
+        let has_time =
+            matches!(command, Command::Finish) || matches!(command, Command::CatchUp) && !before.lags();
         session.editor.apply(command);
-        session.is_dirty |= !Rc::ptr_eq(&before, session.editor.draft());
-        if !session.editor.is_drawing() {
+        let draft = session.editor.draft();
+        session.is_dirty |= !Rc::ptr_eq(&before, draft);
+        if !session.editor.is_drawing() && !draft.lags() && (has_time || !draft.is_large()) {
             session.publish(state);
             session.keep(state);
         }
@@ -67,36 +78,53 @@ impl Slice for Editors {
 
     fn follow(&mut self, state: &mut State) {
         if state.mode != Mode::Edit {
+            if self.is_behind(state) && self.session(state).seen == *state.level() {
+                self.reduce(Command::Finish, state);
+            }
             return;
         }
         let session = self.session(state);
-        if session.seen != *state.level() {
+        let restored = state.puzzle_state().drafts_restored;
+        if std::mem::replace(&mut session.restored, restored) != restored {
+            (session.editor, session.is_dirty) =
+                (Editor::new(state.level(), &state.puzzle_state().draft), false);
+        } else if session.seen != *state.level() {
             session.editor.open(state.level());
-            session.opened += 1;
-            (session.seen, session.has_published) = (state.level().clone(), false);
+        } else {
+            return;
         }
+        session.opened += 1;
+        (session.seen, session.has_published) = (state.level().clone(), false);
     }
 }
 
 impl Session {
+    fn is_behind(&self) -> bool {
+        let draft = self.editor.draft();
+        !self.editor.is_drawing() && (draft.lags() || draft.is_large() && self.is_dirty)
+    }
+
     /// Makes the draft the present level, if it is valid and is not that already.
     fn publish(&mut self, state: &mut State) {
         let Some(level) = self.editor.draft().level.clone().ok().filter(|level| *level != self.seen) else {
             return;
         };
         // The first change adds to the browser's history, so that Back leads to the level as it was; the rest do not.
-        let action = if self.has_published { Action::Amend } else { Action::Open };
+        let action = if self.has_published { Action::Amend } else { Action::Draw };
         state.apply(action(Level::clone(&level)));
         (self.seen, self.has_published) = (level, true);
     }
 
     /// Merely choosing a tool on an untouched level must not displace the draft that is kept.
     fn keep(&mut self, state: &mut State) {
+        if !self.is_dirty && state.puzzle_state().draft.setting == Some(self.editor.tool.setting) {
+            return;
+        }
         let mut kept = KeptDraft::clone(&state.puzzle_state().draft);
         kept.setting = Some(self.editor.tool.setting);
         if std::mem::take(&mut self.is_dirty) {
             let draft = self.editor.draft();
-            (kept.text, kept.beside) = (draft.text.to_string(), self.seen.to_text());
+            (kept.text, kept.beside) = (draft.text.to_string(), state.line().written().text.to_string());
             (kept.memo, kept.is_unfinished) = (draft.sketch.memo(), draft.level.is_err());
         }
         state.keep_draft(kept);

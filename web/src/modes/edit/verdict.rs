@@ -22,13 +22,14 @@ const MEGABYTES: &str = "256";
 
 #[derive(Properties, PartialEq)]
 pub(super) struct VerdictProps {
-    pub(super) level: Result<Rc<Level>, InputError>,
+    /// None until the draft has been read.
+    pub(super) level: Option<Result<Rc<Level>, InputError>>,
 }
 
 #[component]
 pub(super) fn Verdict(VerdictProps { level }: &VerdictProps) -> Html {
     let (task, heard) = (use_task(), use_state(|| None::<(Board, Result<Report, Text>)>));
-    let board = level.as_ref().ok().map(|level| level.board.clone());
+    let board = level.iter().flatten().next().map(|level| level.board.clone());
     let hear = heard.setter();
     use_effect_with(board.clone(), move |board| {
         task.take();
@@ -45,7 +46,8 @@ pub(super) fn Verdict(VerdictProps { level }: &VerdictProps) -> Html {
     });
     let answer = heard.as_ref().filter(|(asked, _)| Some(asked) == board.as_ref());
     let (tone, icon, words) = match (level, answer) {
-        (Err(error), _) => ("bad", Icon::ALERT, t!("Not a level yet: {}.", show(&error.message))),
+        (None, _) => ("open", Icon::SEARCH, t!("Reading…")),
+        (Some(Err(error)), _) => ("bad", Icon::ALERT, t!("Not a level yet: {}.", show(&error.message))),
         (_, None) => ("open", Icon::SEARCH, t!("Looking for a solution…")),
         (_, Some((_, Err(cause)))) => ("open", Icon::ALERT, sentence(cause)),
         (_, Some((board, Ok(report)))) => judge(report, board),
@@ -68,6 +70,12 @@ fn judge(report: &Report, board: &Board) -> (&'static str, Icon, String) {
     let Some(solution) = &report.solution else {
         let reason = report.reason.as_ref().map(show).unwrap_or_default();
         return match report.outcome {
+            _ if report.reveal.is_some() => (
+                "open",
+                Icon::SEARCH,
+                t!("Playable, but whether it can be solved depends on its hidden units."),
+            ),
+            Outcome::GaveUp if report.reason.is_some() => ("bad", Icon::ALERT, t!("Stuck: {}.", reason)),
             Outcome::Unsolvable => ("bad", Icon::CLOSE, t!("Unsolvable: {}.", reason)),
             _ => (
                 "open",

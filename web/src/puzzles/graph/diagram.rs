@@ -19,9 +19,17 @@ const MOST_SWELL: f64 = 1.3;
 /// The height of a name that has its node to itself, in pixels.
 const SMALL_NAME: f64 = 8.0;
 const CURVE_PIECES: u32 = 24;
+/// More edges, costs or nodes than this in view cannot be told apart, and would take too long to draw one by one.
+const MOST_SHAPES: usize = 1000;
+/// The time to stroke a path grows faster than its length.
+const EDGES_A_PATH: usize = 50;
 
 pub(super) fn rect_of(graph::Rect { centre: [x, y], size: [width, height] }: graph::Rect) -> Rect {
     Rect::around(point(x, y), width, height)
+}
+
+pub(super) fn window_of(rect: Rect) -> graph::Rect {
+    graph::Rect { centre: [rect.centre().x, rect.centre().y], size: [rect.width, rect.height] }
 }
 
 pub(super) fn number(value: Decimal) -> String {
@@ -93,28 +101,71 @@ impl Diagram<'_> {
             .collect()
     }
 
+    /// The part of the layout that is in view, with `margin` heights of the text around it.
+    fn window(&self, painter: &Painter, margin: f64) -> graph::Rect {
+        let (Rect { corner, width, height }, scale) = (painter.visible, self.fit.scale);
+        window_of(Rect::new(self.fit.locate(corner), width / scale, height / scale).padded(margin))
+    }
+
     pub(super) fn paint(&self, painter: &Painter, accents: &Accents) {
-        let is_seen = |&edge: &usize| {
-            let [from, to] = [0.0, 1.0].map(|share| self.along(edge, share));
-            painter.sees(from.towards(to, 0.5), (to - from).length() + self.fit.scale * 8.0)
-        };
-        let (edges, line): (Vec<_>, _) =
-            ((0..self.edges.len()).filter(is_seen).collect(), painter.themed(0x7d879c, 0x76839b));
-        self.paint_edges(painter, &edges, line, (self.fit.scale * 0.11).max(0.6));
-        for &(edge, colour) in accents.edges {
-            self.paint_edges(painter, &[edge], colour, (self.fit.scale * 0.24).max(2.0));
+        let edges = self.layout.edges_in(self.edges, self.window(painter, 8.0));
+        self.paint_edges(
+            painter,
+            &edges,
+            painter.themed(0x7d879c, 0x76839b),
+            (self.fit.scale * 0.11).max(0.6),
+        );
+        for alike in accents.edges.chunk_by(|one, other| one.1 == other.1) {
+            let edges: Vec<_> = alike.iter().map(|&(edge, _)| edge).collect();
+            self.paint_edges(painter, &edges, alike[0].1, (self.fit.scale * 0.24).max(2.0));
         }
-        edges
-            .iter()
-            .filter(|_| self.letter() >= SMALLEST_TEXT)
-            .for_each(|&edge| self.paint_cost(painter, edge));
-        for node in 0..self.nodes.len() {
-            self.paint_node(painter, node, (accents.fill)(node));
+        if self.letter() >= SMALLEST_TEXT {
+            let mut costs = self.layout.costs_in(self.window(painter, 2.0));
+            if costs.len() > MOST_SHAPES {
+                costs = accents.edges.iter().map(|&(edge, _)| edge).take(MOST_SHAPES).collect();
+            }
+            costs.into_iter().for_each(|edge| self.paint_cost(painter, edge));
         }
+        let mut nodes = self.layout.nodes_in(self.window(painter, 4.0));
+        if nodes.len() > MOST_SHAPES {
+            self.paint_dots(painter, &nodes, accents);
+            nodes.retain(|&node| self.nodes[node].is_goal);
+        }
+        nodes
+            .into_iter()
+            .take(MOST_SHAPES)
+            .for_each(|node| self.paint_node(painter, node, (accents.fill)(node)));
         self.start.inspect(|&start| self.paint_entrance(painter, start));
     }
 
+    /// Each node as a square of pixels, all in one picture.
+    fn paint_dots(&self, painter: &Painter, nodes: &[usize], accents: &Accents) {
+        let ([columns, rows], plain) = (pixels_of(painter), painter.themed(0x4a5570, 0x9aa7bd));
+        let mut pixels = vec![[0; 4]; columns * rows];
+        for &node in nodes {
+            let (rect, fill) = (self.node_box(node), (accents.fill)(node));
+            let side = (rect.height * 0.7).round().max(if fill.is_some() { 3.0 } else { 1.0 });
+            let corner = rect.centre() - painter.visible.corner - point(side, side) * 0.5;
+            let span = |from: f64, most: usize| (from as usize).min(most)..((from + side) as usize).min(most);
+            for row in span(corner.y.round(), rows) {
+                pixels[row * columns..][span(corner.x.round(), columns)].fill(fill.unwrap_or(plain).bytes());
+            }
+        }
+        painter.pixels(&pixels, columns as u32, painter.visible);
+    }
+
     fn paint_edges(&self, painter: &Painter, edges: &[usize], colour: Colour, width: f64) {
+        if edges.len() <= MOST_SHAPES {
+            return edges
+                .chunks(EDGES_A_PATH)
+                .for_each(|edges| self.stroke_edges(painter, edges, colour, width));
+        }
+        let (window, size) = (self.window(painter, 0.0), pixels_of(painter));
+        let haze = self.layout.haze(self.edges, edges, window, size, colour.bytes());
+        painter.pixels(&haze, size[0] as u32, painter.visible);
+    }
+
+    fn stroke_edges(&self, painter: &Painter, edges: &[usize], colour: Colour, width: f64) {
         let (mut heads, path) = (Vec::new(), painter.path());
         for &edge in edges {
             if !self.is_detailed() {
@@ -154,9 +205,6 @@ impl Diagram<'_> {
     fn paint_node(&self, painter: &Painter, node: usize, fill: Option<Colour>) {
         let (rect, scale, Node { name, h, is_goal, .. }) =
             (self.node_box(node), self.letter(), &self.nodes[node]);
-        if !painter.sees(rect.centre(), rect.width + scale) {
-            return;
-        }
         let plain =
             if *is_goal { painter.themed(0xd6f3e5, 0x17453a) } else { painter.themed(0xf1f3f8, 0x2a3444) };
         let (fill, rim) =
@@ -193,6 +241,10 @@ impl Diagram<'_> {
             .fill(colour)
             .stroke(colour, self.fit.scale * 0.2);
     }
+}
+
+fn pixels_of(painter: &Painter) -> [usize; 2] {
+    [painter.visible.width, painter.visible.height].map(|length| length as usize)
 }
 
 /// As much of the name as fits, if a line of writing does.

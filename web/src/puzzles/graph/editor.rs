@@ -1,7 +1,9 @@
 //! Editing a graph: tap for a node, drag from a node for an edge, and type what is chosen into the fields.
 
+use std::rc::Rc;
+
 use puzzlescope_solver::graph::Draft;
-use puzzlescope_solver::{Direction, Text, text};
+use puzzlescope_solver::{Board, Direction, Text, text};
 use yew::prelude::*;
 
 use super::diagram::{Accents, Diagram, number};
@@ -35,7 +37,7 @@ impl Sheet {
         self.node_at(spot).or_else(|| {
             let is_start = pen == Pen::Start || pen != Pen::Goal && self.draft.nodes.is_empty();
             let node = self.add_node(spot, is_start.then_some("S").or((pen == Pen::Goal).then_some("G")))?;
-            self.draft.start = is_start.then_some(node).or(self.draft.start);
+            Rc::make_mut(&mut self.draft).start = is_start.then_some(node).or(self.draft.start);
             Some(node)
         })
     }
@@ -48,8 +50,8 @@ impl Sheet {
         }
         let node = self.node_for(spot, pen)?;
         match pen {
-            Pen::Start => self.draft.start = Some(node),
-            Pen::Goal => self.draft.nodes[node].is_goal ^= true,
+            Pen::Start => Rc::make_mut(&mut self.draft).start = Some(node),
+            Pen::Goal => Rc::make_mut(&mut self.draft).nodes[node].is_goal ^= true,
             _ => {}
         }
         Some(Thing::Node(node))
@@ -59,7 +61,7 @@ impl Sheet {
     fn land(&mut self, pen: Pen, from: usize, spot: Spot) -> Option<Thing> {
         if pen != Pen::Move {
             let to = self.node_for(spot, pen)?;
-            return Some(self.add_edge(from, to, pen == Pen::OneWay));
+            return Some(self.join(from, to, pen == Pen::OneWay));
         }
         if self.node_at(spot).is_none_or(|other| other == from) {
             self.move_node(from, spot);
@@ -85,6 +87,10 @@ impl Sketch for Sheet {
 
     fn write(&self) -> String {
         self.draft.to_text()
+    }
+
+    fn board(&self) -> Option<Board> {
+        self.draft.check().ok().map(Into::into)
     }
 
     fn fault(&self) -> Option<(Text, Option<Spot>)> {

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::sheet::{Sheet, Thing};
 use crate::platform::language::sentence;
 use crate::puzzles::sketch::{Adjustment, adjustment};
+use crate::state::{Action, Notice, use_store};
 use crate::t;
 use crate::ui::widgets::{Choice, Select};
 
@@ -92,28 +93,47 @@ struct EntryProps {
     on_enter: Option<Callback<String, Result<(), Text>>>,
 }
 
-/// What is typed counts once it is finished, and stays in the field if it is refused.
+/// What is typed counts once it is finished, and stays in the field if it is refused. A number's fault shows at once.
 #[component]
 fn Entry(EntryProps { label, takes, value, on_enter }: &EntryProps) -> Html {
     let (typed, fault) = (use_state(|| None::<AttrValue>), use_state(|| None::<Text>));
     let field = |event: &Event| event.target_unchecked_into::<HtmlInputElement>();
-    let (set_typed, clear_typed, set_fault, enter) =
-        (typed.setter(), typed.setter(), fault.setter(), on_enter.clone());
+    // The tap that finishes the typing may choose something else, and take the field and its message away.
+    let (store, last_fault) = (use_store().dispatcher(), use_mut_ref(|| None));
+    let (left, shown) = (last_fault.clone(), fault.setter());
+    use_effect_with((), |()| {
+        move || {
+            let notice = |fault| Notice::error(text!("What you typed was not taken.")).with([fault]);
+            left.take().into_iter().for_each(|fault| store.dispatch(Action::Notify(notice(fault))));
+        }
+    });
+    let set_fault = Callback::from(move |fault: Option<Text>| {
+        last_fault.replace(fault.clone());
+        shown.set(fault);
+    });
+    let (set_typed, check, is_number) = (typed.setter(), set_fault.clone(), *takes == "digits");
+    let oninput = move |event: InputEvent| {
+        let text = field(&event).value();
+        // `.5` begins with what is no number yet.
+        check.emit(read_number(&text).err().filter(|_| is_number && !matches!(text.trim(), "." | ",")));
+        set_typed.set(Some(text.into()));
+    };
+    let (clear_typed, enter) = (typed.setter(), on_enter.clone());
     let onchange = move |event: Event| {
         let refusal = enter.as_ref().and_then(|enter| enter.emit(field(&event).value()).err());
         if refusal.is_none() {
             clear_typed.set(None);
         }
-        set_fault.set(refusal);
+        set_fault.emit(refusal);
     };
     html! {
         <>
             <label class="field">
                 <span class="label">{ label }</span>
-                <input type="text" data-takes={*takes} inputmode={(*takes == "digits").then_some("decimal")} autocomplete="off"
+                <input type="text" data-takes={*takes} inputmode={is_number.then_some("decimal")} autocomplete="off"
                     spellcheck="false" enterkeyhint="done" disabled={on_enter.is_none()} aria-invalid={fault.is_some().to_string()}
                     value={typed.as_ref().unwrap_or(value).clone()} {onchange} onfocus={move |event: FocusEvent| field(&event).select()}
-                    oninput={move |event: InputEvent| set_typed.set(Some(field(&event).value().into()))} />
+                    {oninput} />
             </label>
             if let Some(fault) = &*fault {
                 <p class="error" role="alert">{ sentence(fault) }</p>

@@ -16,7 +16,6 @@ use crate::ui::canvas::spread::{OPEN, PATH, Standing, closed_colour};
 /// How far from a node a finger may land.
 const REACH_PIXELS: f64 = 16.0;
 const MOST_WAYS_TOLD: usize = 12;
-/// Each step of a path is looked for among all the edges.
 const MOST_STEPS_SHOWN: usize = 1000;
 
 impl Scene for Board {
@@ -182,8 +181,13 @@ fn edge_between(board: &Board, from: usize, to: usize) -> Option<usize> {
     let leads = |edge: &Edge| {
         (edge.from, edge.to) == (from, to) || !edge.is_one_way && (edge.to, edge.from) == (from, to)
     };
-    let edges = board.edges().iter().enumerate().filter(|(_, edge)| leads(edge));
-    edges.min_by_key(|(_, edge)| edge.cost).map(|(index, _)| index)
+    let [out, into] = [from, to].map(|node| board.layout().edges_at(node));
+    let fewer = if out.len() < into.len() { out } else { into };
+    fewer
+        .iter()
+        .copied()
+        .filter(|&edge| leads(&board.edges()[edge]))
+        .min_by_key(|&edge| board.edges()[edge].cost)
 }
 
 fn on_the_way(board: &Board, diagram: &Diagram, to: usize, share: f64) -> Option<Point> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use puzzlescope_solver::graph::{Decimal, Draft, Edge, Layout, MOST_NODES, Node};
 
-use super::diagram::{Diagram, LARGEST_SCALE, rect_of};
+use super::diagram::{Diagram, LARGEST_SCALE, rect_of, window_of};
 use crate::puzzles::sketch::Spot;
 use crate::ui::canvas::geometry::{Fit, Point, Rect, Size, point};
 
@@ -36,12 +36,21 @@ impl Thing {
     }
 }
 
-#[derive(Clone, PartialEq)]
+/// It is copied and compared at every key, so its large parts are shared.
+#[derive(Clone)]
 pub(crate) struct Sheet {
-    pub(super) draft: Draft,
+    pub(super) draft: Rc<Draft>,
     /// One for each node, from the middle of the sheet.
     centres: Vec<[f64; 2]>,
     layout: Rc<Layout>,
+    /// Its width and height.
+    extent: Point,
+}
+
+impl PartialEq for Sheet {
+    fn eq(&self, other: &Self) -> bool {
+        self.draft == other.draft && self.centres == other.centres
+    }
 }
 
 pub(super) fn position(spot: Spot) -> Point {
@@ -67,7 +76,16 @@ impl Sheet {
             .iter()
             .map(|node| [0, 1].map(|axis| node.centre[axis] - layout.bounds.centre[axis]))
             .collect();
-        Self { layout: Layout::at(&centres, &draft.nodes, &draft.edges).into(), draft, centres }
+        Self::laid_out(draft.into(), centres)
+    }
+
+    /// The sheet grows evenly about its middle, so a new node within the view moves no other.
+    fn laid_out(draft: Rc<Draft>, centres: Vec<[f64; 2]>) -> Self {
+        let layout = Layout::at(&centres, &draft.nodes, &draft.edges);
+        let corners = layout.nodes.iter().flat_map(|&node| rect_of(node).padded(2.0).corners());
+        let extent = corners
+            .fold(LEAST_SHEET, |most, at| point(most.x.max(at.x.abs() * 2.0), most.y.max(at.y.abs() * 2.0)));
+        Self { draft, centres, layout: layout.into(), extent }
     }
 
     pub(super) fn of_draft(draft: Draft) -> Self {
@@ -75,18 +93,15 @@ impl Sheet {
         Self::new(draft, &layout)
     }
 
-    /// Changes anything but the number of nodes.
+    /// Whoever changes the number of nodes must have changed `centres` to match.
     pub(super) fn revise(&mut self, change: impl FnOnce(&mut Draft)) {
-        change(&mut self.draft);
-        self.layout = Layout::at(&self.centres, &self.draft.nodes, &self.draft.edges).into();
+        change(Rc::make_mut(&mut self.draft));
+        *self = Self::laid_out(self.draft.clone(), std::mem::take(&mut self.centres));
     }
 
-    /// The sheet grows evenly about its middle, so a new node within the view moves no other.
     pub(super) fn diagram(&self, size: Size) -> Diagram<'_> {
-        let corners = self.layout.nodes.iter().flat_map(|&node| rect_of(node).padded(2.0).corners());
-        let extent = corners
-            .fold(LEAST_SHEET, |most, at| point(most.x.max(at.x.abs() * 2.0), most.y.max(at.y.abs() * 2.0)));
-        let fit = Fit::new(size, Rect::around(Point::default(), extent.x, extent.y), 0.0, LARGEST_SCALE);
+        let fit =
+            Fit::new(size, Rect::around(Point::default(), self.extent.x, self.extent.y), 0.0, LARGEST_SCALE);
         Diagram {
             nodes: &self.draft.nodes,
             edges: &self.draft.edges,
@@ -112,8 +127,9 @@ impl Sheet {
 
     /// The node or the edge's cost that is nearest, if it is within reach.
     pub(super) fn thing_at(&self, spot: Spot) -> Option<Thing> {
-        let things =
-            (0..self.draft.nodes.len()).map(Thing::Node).chain((0..self.draft.edges.len()).map(Thing::Edge));
+        let near = window_of(Rect::around(position(spot), 2.0 * REACH, 2.0 * REACH));
+        let (nodes, costs) = (self.layout.nodes_in(near), self.layout.costs_in(near));
+        let things = nodes.into_iter().map(Thing::Node).chain(costs.into_iter().map(Thing::Edge));
         let gaps = things.map(|thing| (thing, self.bounds_of(thing).distance_to(position(spot))));
         gaps.filter(|&(_, gap)| gap < REACH)
             .min_by(|(_, one), (_, other)| one.total_cmp(other))
@@ -137,7 +153,7 @@ impl Sheet {
             .chain(letters)
             .chain((node..).map(|number| format!("N{number}")));
         let name = names.find(|name| self.draft.nodes.iter().all(|node| node.name != *name))?;
-        self.draft.nodes.push(Node { name, ..Node::default() });
+        Rc::make_mut(&mut self.draft).nodes.push(Node { name, ..Node::default() });
         self.centres.push([0.0; 2]);
         self.move_node(node, spot);
         Some(node)
@@ -146,13 +162,22 @@ impl Sheet {
     /// From now on the text says where every node is.
     pub(super) fn move_node(&mut self, node: usize, spot: Spot) {
         self.centres[node] = snapped(spot);
-        for (node, centre) in self.draft.nodes.iter_mut().zip(&self.centres) {
+        for (node, centre) in Rc::make_mut(&mut self.draft).nodes.iter_mut().zip(&self.centres) {
             node.at = Some(centre.map(|value| Decimal::near(value.round() / GRID)));
         }
         self.revise(|_| ());
     }
 
-    pub(super) fn add_edge(&mut self, from: usize, to: usize, is_one_way: bool) -> Thing {
+    /// The edge that joins them already, or else a new one. A one-way edge may be added against another.
+    pub(super) fn join(&mut self, from: usize, to: usize, is_one_way: bool) -> Thing {
+        let serves = |&&edge: &&usize| {
+            let edge = self.draft.edges[edge];
+            (edge.from, edge.to) == (from, to)
+                || (edge.to, edge.from) == (from, to) && !(is_one_way && edge.is_one_way)
+        };
+        if let Some(&edge) = self.layout.edges_at(from).iter().find(serves) {
+            return Thing::Edge(edge);
+        }
         self.revise(|draft| draft.edges.push(Edge { from, to, cost: Decimal::ONE, is_one_way }));
         Thing::Edge(self.draft.edges.len() - 1)
     }
@@ -169,7 +194,8 @@ impl Sheet {
 
     /// Forgets where the nodes were put.
     pub(super) fn tidy(&mut self) {
-        self.draft.nodes.iter_mut().for_each(|node| node.at = None);
-        *self = Self::of_draft(std::mem::take(&mut self.draft));
+        let mut draft = Draft::clone(&self.draft);
+        draft.nodes.iter_mut().for_each(|node| node.at = None);
+        *self = Self::of_draft(draft);
     }
 }

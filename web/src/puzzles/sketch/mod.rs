@@ -5,7 +5,7 @@ mod tool;
 
 use std::any::Any;
 
-use puzzlescope_solver::{Cell, Direction, Text};
+use puzzlescope_solver::{Board, Cell, Direction, Text};
 use yew::prelude::*;
 
 pub(crate) use self::plane::{Plane, paint_graph_paper, shift_buttons, wrapped};
@@ -20,6 +20,11 @@ pub(crate) trait Sketch: Value {
     where
         Self: Sized;
     fn write(&self) -> String;
+
+    /// The board that its text would be read as, if that can be had sooner than by reading.
+    fn board(&self) -> Option<Board> {
+        None
+    }
 
     /// What is wrong with the sketch and where, if that can be said better than of its text.
     fn fault(&self) -> Option<(Text, Option<Spot>)> {
@@ -48,6 +53,14 @@ pub(crate) trait Sketch: Value {
 
     /// The sketch has changed other than by a touch.
     fn settle(&self, _tool: &mut Tool) {}
+
+    /// Whether the cursor marks a place of its own, which a pointer's press leaves alone.
+    fn keeps_cursor(&self, _tool: &Tool) -> bool {
+        false
+    }
+
+    /// Undo or Redo has led here from the sketch `left`.
+    fn retrace(&self, _left: &dyn Any, _tool: &mut Tool) {}
 
     fn measures(&self) -> Vec<Measure>;
     /// Takes a value for each measure, within its bounds.

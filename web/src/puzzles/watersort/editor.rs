@@ -1,5 +1,7 @@
 //! Editing Water Sort: units are put in tubes, one tap each.
 
+use std::any::Any;
+
 use puzzlescope_solver::watersort::{Draft, LARGEST_CAPACITY};
 use puzzlescope_solver::{Direction, Text};
 use yew::prelude::*;
@@ -50,6 +52,13 @@ impl Tubes {
         let mut onward = (0..tubes.len()).map(|step| (usize::from(tube) + step) % tubes.len());
         let tube = onward.find(|&tube| tubes[tube].len() < *capacity)?;
         Some(Spot { row: tube as u16, column: tubes[tube].len() as u16 })
+    }
+
+    /// Where the next colour goes in order: at the cursor, or else after the last that was entered.
+    fn marked(&self, cursor: Option<Spot>) -> Option<Spot> {
+        let last_begun = || self.0.tubes.iter().rposition(|units| !units.is_empty()).unwrap_or(0) as u16;
+        let is_on_unit = |spot: &Spot| usize::from(spot.column) < self.0.tubes[usize::from(spot.row)].len();
+        cursor.filter(is_on_unit).or_else(|| self.next_free(cursor.map_or_else(last_begun, |spot| spot.row)))
     }
 
     /// Liquid cannot hang in the air, so a unit put above the surface drops onto it.
@@ -192,11 +201,14 @@ impl Sketch for Tubes {
             }
             ToolKind::Eraser => _ = units.pop(),
         }
+        if tool.kind == ToolKind::Eraser {
+            self.settle(tool);
+        }
     }
 
     fn take_up(&mut self, tool: &mut Tool) {
         if let (ToolKind::Own(colour), IN_ORDER) = (tool.kind, tool.setting)
-            && let Some(spot) = tool.cursor.or_else(|| self.next_free(0))
+            && let Some(spot) = self.marked(tool.cursor)
         {
             self.put(spot, colour);
             tool.cursor = self.next_free(spot.row);
@@ -205,7 +217,21 @@ impl Sketch for Tubes {
 
     fn settle(&self, tool: &mut Tool) {
         if tool.setting == IN_ORDER {
-            tool.cursor = self.next_free(0);
+            tool.cursor = self.marked(tool.cursor);
+        }
+    }
+
+    fn keeps_cursor(&self, tool: &Tool) -> bool {
+        tool.setting == IN_ORDER
+    }
+
+    /// Taking back a colour puts the marker where that colour was, even from the next tube.
+    fn retrace(&self, left: &dyn Any, tool: &mut Tool) {
+        let Some(Self(left)) = left.downcast_ref().filter(|_| tool.setting == IN_ORDER) else { return };
+        let mut changed =
+            (0..).zip(self.0.tubes.iter().zip(&left.tubes)).filter(|(_, (now, was))| now != was);
+        if let (Some((tube, _)), None) = (changed.next(), changed.next()) {
+            tool.cursor = self.next_free(tube);
         }
     }
 

@@ -2,9 +2,12 @@
 //!
 //! It uses only arithmetic and square roots, so a graph is drawn the same everywhere.
 
+mod incidence;
 mod places;
 mod routes;
+mod window;
 
+use self::incidence::Incidence;
 use super::{Decimal, Edge, Node};
 
 /// Beyond these, a graph is drawn in time that grows only with its size, and its edges' labels may touch.
@@ -87,10 +90,17 @@ pub struct Layout {
     pub bounds: Rect,
     /// A node's centre is its `at` times this, unless it had to make way for another.
     pub scale: f64,
+    incidence: Incidence,
 }
 
 fn width_of(label: &str) -> f64 {
     label.chars().count() as f64 * LETTER
+}
+
+/// Without writing it, which for every edge of a large graph would be most of the work.
+fn width_of_cost(cost: Decimal) -> f64 {
+    let (digits, places) = (cost.ticks(0).checked_ilog10().unwrap_or(0) + 1, cost.places());
+    f64::from(digits + places + u32::from(places > 0)) * LETTER
 }
 
 fn distance(from: Point, to: Point) -> f64 {
@@ -112,7 +122,7 @@ impl Layout {
     pub fn of(nodes: &[Node], edges: &[Edge], start: Option<usize>) -> Self {
         let sizes = sizes_of(nodes);
         let widest_node = sizes.iter().map(|size| size[0]).fold(3.2, f64::max);
-        let widest_cost = edges.iter().map(|edge| width_of(&edge.cost.to_string())).fold(0.0, f64::max);
+        let widest_cost = edges.iter().map(|edge| width_of_cost(edge.cost)).fold(0.0, f64::max);
         let (centres, scale) = places::of(nodes, edges, start.unwrap_or(0), widest_node + widest_cost + 3.0);
         let mut rects: Vec<_> =
             sizes.into_iter().zip(centres).map(|(size, centre)| Rect { centre, size }).collect();
@@ -129,10 +139,11 @@ impl Layout {
     }
 
     fn joining(nodes: Vec<Rect>, edges: &[Edge], scale: f64) -> Self {
-        let edges =
-            routes::of(&nodes, edges, nodes.len() <= MOST_TIDY_NODES && edges.len() <= MOST_TIDY_EDGES);
+        let incidence = Incidence::new(nodes.len(), edges);
+        let is_tidy = nodes.len() <= MOST_TIDY_NODES && edges.len() <= MOST_TIDY_EDGES;
+        let edges = routes::of(&nodes, edges, &incidence, is_tidy);
         let bounds =
             Rect::around(nodes.iter().copied().chain(edges.iter().map(|route| route.label))).padded(1.0);
-        Self { nodes, edges, bounds, scale }
+        Self { nodes, edges, bounds, scale, incidence }
     }
 }

@@ -1,8 +1,6 @@
 //! Where the edges run and their costs stand.
 
-use std::collections::BTreeMap;
-
-use super::{Point, Rect, Route, distance, width_of};
+use super::{Incidence, Point, Rect, Route, distance, width_of_cost};
 use crate::graph::Edge;
 
 /// How far apart the middles of parallel edges are.
@@ -12,19 +10,19 @@ const LANE: f64 = 1.5;
 const STATIONS: [f64; 9] = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 
 /// With `is_tidy`, edges bend round the nodes in their way, and labels keep clear of nodes and of each other.
-pub(super) fn of(nodes: &[Rect], edges: &[Edge], is_tidy: bool) -> Vec<Route> {
+pub(super) fn of(nodes: &[Rect], edges: &[Edge], incidence: &Incidence, is_tidy: bool) -> Vec<Route> {
     const LANES_TRIED: u32 = 7;
-    let (mut free_lanes, mut taken) = (BTreeMap::new(), nodes.to_vec());
+    let (mut free_lanes, mut taken) = (vec![None; edges.len()], nodes.to_vec());
     let pulls = pulls_down(nodes, edges);
-    let route = |edge: &Edge| {
+    let route = |(edge, first_parallel): (&Edge, usize)| {
         let ends = [edge.from.min(edge.to), edge.from.max(edge.to)];
-        let free =
-            free_lanes.entry(ends).or_insert(u32::from(edge.from == edge.to && pulls[edge.from] < 0.0));
+        let free = free_lanes[first_parallel]
+            .get_or_insert(u32::from(edge.from == edge.to && pulls[edge.from] < 0.0));
         let curve = |lane| Curve::in_lane(ends.map(|end| nodes[end]), lane);
         let is_clear = |&lane: &u32| is_tidy && curve(lane).misses(nodes, ends);
         let lane = (*free..*free + LANES_TRIED).find(is_clear).unwrap_or(*free);
         *free = lane + 1;
-        let (curve, size) = (curve(lane), [width_of(&edge.cost.to_string()) + 0.4, 1.2]);
+        let (curve, size) = (curve(lane), [width_of_cost(edge.cost) + 0.4, 1.2]);
         let mut label = Rect { centre: curve.at(0.5), size };
         if is_tidy {
             let mut stations = STATIONS.iter().map(|&share| Rect { centre: curve.at(share), size });
@@ -36,7 +34,7 @@ pub(super) fn of(nodes: &[Rect], edges: &[Edge], is_tidy: bool) -> Vec<Route> {
         }
         Route { control: curve.control, label }
     };
-    edges.iter().map(route).collect()
+    edges.iter().zip(incidence.first_parallels(edges)).map(route).collect()
 }
 
 /// How far each node's edges lead downwards on the whole. Its loop goes on the other side.

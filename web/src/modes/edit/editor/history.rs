@@ -5,6 +5,8 @@ use std::rc::Rc;
 use super::Draft;
 
 const MOST_STEPS: usize = 200;
+/// Of text. A draft takes about ten times its text's size.
+const MOST_BYTES: usize = 24 << 20;
 
 /// Changes of one kind that follow each other are undone together.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,10 +36,16 @@ impl History {
         let goes_on = std::mem::replace(&mut self.run, run) == run && run.is_some();
         self.drafts.truncate(self.present + usize::from(!goes_on));
         self.drafts.push(draft.into());
-        if self.drafts.len() > MOST_STEPS {
+        let bytes = |drafts: &[Rc<Draft>]| drafts.iter().map(|draft| draft.text.len()).sum::<usize>();
+        while self.drafts.len() > MOST_STEPS || self.drafts.len() > 2 && bytes(&self.drafts) > MOST_BYTES {
             self.drafts.remove(0);
         }
         self.present = self.drafts.len() - 1;
+    }
+
+    /// Puts a more finished form of the present draft in its place.
+    pub(super) fn amend(&mut self, work: fn(Draft) -> Draft) {
+        self.drafts[self.present] = work(Draft::clone(self.present())).into();
     }
 
     pub(super) fn end_run(&mut self) {

@@ -44,10 +44,14 @@ pub(super) enum Command {
     /// A new value for the measure at this place in the list.
     Resize(usize, u16),
     Clear,
-    Type(String),
+    Type(Rc<str>),
     Name(String),
     /// Back through the history if negative, else forward.
     Step(isize),
+    /// Does the next piece of the work that a large draft has put off.
+    CatchUp,
+    /// Does all of it.
+    Finish,
 }
 
 /// A drag that is under way.
@@ -72,7 +76,7 @@ impl Editor {
             (Tool { setting: kept.setting.unwrap_or(0), ..Tool::default() }, level.to_text());
         let mut editor = Self { history: History::new(Draft::of_level(level)), tool, stroke: None };
         if !kept.text.is_empty() {
-            let draft = editor.draft().with_text(&kept.text).recalling(&kept.memo);
+            let draft = editor.draft().with_text(kept.text.as_str().into()).finished().recalling(&kept.memo);
             if kept.text == level_text {
                 editor.history = History::new(draft);
             } else {
@@ -89,6 +93,7 @@ impl Editor {
     /// Turns to another level. Undo leads back to the draft before it.
     pub(super) fn open(&mut self, level: &Level) {
         self.history.record(Draft::of_level(level), None);
+        self.tool.cursor = None;
         self.settle();
     }
 
@@ -113,7 +118,13 @@ impl Editor {
     }
 
     pub(super) fn apply(&mut self, command: Command) {
+        let needs_sketch = !matches!(command, Command::Type(_) | Command::Step(_) | Command::CatchUp);
+        if needs_sketch && self.draft().sketch_lags() {
+            self.catch_up(Draft::finished);
+        }
         match command {
+            Command::CatchUp => self.catch_up(Draft::after_chore),
+            Command::Finish => self.catch_up(Draft::finished),
             Command::Point(gesture) => self.point(gesture),
             Command::Arrow { way, drawing } => self.move_cursor(way, drawing),
             Command::Apply { erasing } => {
@@ -131,13 +142,25 @@ impl Editor {
                 self.change(None, |sketch, _| sketch.clear());
                 self.settle();
             }
-            Command::Type(text) => self.take_text(&text),
+            Command::Type(text) => self.take_text(text),
             Command::Name(title) => self.history.record(self.draft().with_title(&title), Some(Run::Title)),
             Command::Step(offset) => {
+                let left = self.draft().sketch.clone();
                 self.history.step(offset);
+                self.history.present().sketch.retrace(&*left, &mut self.tool);
                 self.tool.chosen = None;
                 self.settle();
             }
+        }
+    }
+
+    fn catch_up(&mut self, work: fn(Draft) -> Draft) {
+        let was_typed = self.draft().sketch_lags();
+        if self.draft().lags() {
+            self.history.amend(work);
+        }
+        if was_typed {
+            self.settle();
         }
     }
 
@@ -146,7 +169,7 @@ impl Editor {
             (Gesture::Press { spot, erasing }, _) => {
                 self.history.end_run();
                 self.stroke = Some(Stroke { last: spot, has_moved: false, erasing });
-                self.tool.cursor = None;
+                self.tool.cursor = self.tool.cursor.filter(|_| self.sketch().keeps_cursor(&self.tool));
                 self.touch(&[spot], Touch::Press, erasing);
             }
             (Gesture::Drag(spot), Some(stroke)) if spot != stroke.last => {
@@ -188,7 +211,7 @@ impl Editor {
     }
 
     /// Typing within a line is one step. A new line, a paste or a cut is a step of its own.
-    fn take_text(&mut self, text: &str) {
+    fn take_text(&mut self, text: Rc<str>) {
         let before = &self.draft().text;
         let is_slight =
             before.len().abs_diff(text.len()) <= 3 && before.lines().count() == text.lines().count();

@@ -186,7 +186,7 @@ fn any_run_of_commands_leaves_the_sketch_and_the_text_in_step() {
             });
             assert_eq!(editor.describe_cursor().is_some(), editor.tool.cursor.is_some());
             let written = editor.draft().with_sketch(editor.draft().sketch.clone());
-            let reread = written.with_text(&written.text);
+            let reread = written.with_text(written.text.clone());
             assert!(reread.is_drawn || written.text.is_empty(), "{}", written.text);
             let redrawn = reread.with_sketch(reread.sketch.clone());
             assert!(written.level.is_err() || redrawn.level.is_ok(), "{}", written.text);
@@ -211,11 +211,70 @@ fn a_kept_draft_brings_back_its_palette_and_its_setting() {
 }
 
 #[test]
-fn drawing_drops_the_opened_levels_title_and_keeps_a_typed_one() {
-    let mut editor = Editor::new(&Level::new(Some("Old".into()), read_board(ROOM)), &KeptDraft::default());
-    editor.tap(&[(2, 1)]);
-    assert_eq!(editor.draft().level.as_ref().unwrap().title, None);
-    editor.apply(Command::Name("New".into()));
-    editor.tap(&[(2, 2)]);
-    assert_eq!(editor.draft().level.as_ref().unwrap().title.as_deref(), Some("New"));
+fn drawing_drops_a_title_that_the_page_gave_and_keeps_any_other() {
+    let built_in =
+        crate::library::Pack::built_in(puzzlescope_solver::Puzzle::Sokoban).levels[0].1.title.clone();
+    for (title, is_kept) in
+        [(built_in, false), (Some("Random level 7".into()), false), (Some("Mine".into()), true)]
+    {
+        let mut editor = Editor::new(&Level::new(title.clone(), read_board(ROOM)), &KeptDraft::default());
+        editor.tap(&[(2, 1)]);
+        assert_eq!(editor.draft().level.as_ref().unwrap().title, title.filter(|_| is_kept));
+        editor.apply(Command::Name("New".into()));
+        editor.tap(&[(2, 2)]);
+        assert_eq!(editor.draft().level.as_ref().unwrap().title.as_deref(), Some("New"));
+    }
+}
+
+#[test]
+fn the_marker_stays_in_its_tube_behind_one_that_is_part_filled() {
+    let detours: [fn(&mut Editor); 4] = [
+        |editor| {
+            editor.take("blue");
+            editor.apply(Command::Step(-1));
+        },
+        |editor| {
+            editor.take("Erase");
+            editor.tap(&[(1, 0)]);
+            editor.take("blue");
+        },
+        |editor| editor.apply(Command::Resize(2, 3)),
+        |editor| *editor = Editor::new(&Level::new(None, read_board(TUBES)), &kept(editor)),
+    ];
+    for detour in detours {
+        let mut editor = editor(TUBES);
+        editor.apply(Command::Clear);
+        editor.take("red");
+        editor.tap(&[(1, 0)]);
+        editor.take("blue");
+        detour(&mut editor);
+        editor.take("red");
+        assert_eq!(editor.text(), "3\n2\nred\nblue red\n\n");
+    }
+}
+
+fn kept(editor: &Editor) -> KeptDraft {
+    KeptDraft { text: editor.text().into(), beside: TUBES.into(), ..KeptDraft::default() }
+}
+
+#[test]
+fn a_large_draft_is_read_later_and_comes_to_the_same() {
+    let edges: String = (0..5000).map(|node| format!("N{node} - N{} 2\n", node + 1)).collect();
+    let text = format!("start: N0\ngoal: N9\n{edges}");
+    let mut editor = editor(&text);
+    let is_in_step = |editor: &Editor| {
+        let read = Level::from_text(puzzlescope_solver::Puzzle::Graph, editor.text()).unwrap();
+        !editor.draft().lags() && **editor.draft().level.as_ref().unwrap() == read
+    };
+    editor.apply(Command::Type(text.replace("goal: N9", "goal: N7").into()));
+    assert!(editor.draft().lags());
+    editor.apply(Command::Name("Long".into()));
+    assert!(is_in_step(&editor) && editor.sketch().write().contains("goal: N7"));
+    let typed = editor.text().to_owned();
+    editor.apply(Command::Apply { erasing: true });
+    assert_eq!(editor.text(), typed);
+    while editor.draft().lags() {
+        editor.apply(Command::CatchUp);
+    }
+    assert!(is_in_step(&editor) && editor.text().starts_with("Title: Long\n") && editor.text() != typed);
 }
