@@ -96,3 +96,16 @@ test("every puzzle has built-in levels, and Random gives a new one that can be s
     await searchStatus(page, /^Solved/);
   }
 });
+
+test("what was typed outlasts Escape, a level that is pasted meanwhile, and a reload", async (t) => {
+  const page = await openPage(t, "");
+  const box = page.getByRole("dialog").getByRole("textbox", { name: "Level text" });
+  await button(page, "Open").click();
+  await box.pressSequentially("1 2 3");
+  await page.keyboard.press("Escape");
+  await deliver(page, "paste", "#####\n#@$.#\n#####\n");
+  await page.getByRole("tab", { name: "Sokoban", selected: true }).waitFor();
+  await page.reload();
+  await button(page, "Open").click();
+  assert.equal(await box.inputValue(), "1 2 3");
+});

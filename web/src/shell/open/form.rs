@@ -9,7 +9,7 @@ use super::{FormProps, Source, preview};
 use crate::platform::language::show;
 use crate::platform::part::use_part;
 use crate::puzzles::{offer_screenshot, part_of, ui_of};
-use crate::state::use_store;
+use crate::state::{use_store, use_typed};
 use crate::t;
 use crate::ui::widgets::{Button, Choice, FileButton, Look, Select};
 
@@ -23,10 +23,11 @@ enum Consent {
 }
 
 #[component]
-pub(super) fn Form(FormProps { delivered, unloaded, on_close }: &FormProps) -> Html {
-    let store = use_store();
+pub(super) fn Form(FormProps { delivered, on_close }: &FormProps) -> Html {
+    // What was in the box when the dialog last closed without loading it.
+    let (store, (unloaded, keep)) = (use_store(), use_typed("open"));
     let question = use_state(|| {
-        let source = delivered.clone().unwrap_or_else(|| Source::Text((**unloaded).clone()));
+        let source = delivered.clone().unwrap_or_else(|| Source::Text(unloaded.to_string()));
         Question { source, options: ReadOptions::default() }
     });
     let (consent, encoding) = (use_state_eq(|| Consent::None), use_state(String::new));
@@ -45,8 +46,14 @@ pub(super) fn Form(FormProps { delivered, unloaded, on_close }: &FormProps) -> H
             answer.as_ref().and_then(|reading| reading.summary.text.clone()).unwrap_or_default()
         }
     };
-    let keep = unloaded.setter();
-    use_effect_with(typed.clone(), move |typed| keep.set(typed.clone()));
+    // What is dropped or pasted and loads at once leaves the box as it was.
+    let is_passing =
+        delivered.as_ref() == Some(&question.source) && (answer.is_none() || *consent != Consent::None);
+    let is_unread_file = matches!(question.source, Source::Files(_)) && typed.is_empty();
+    let forget = (*unloaded == *typed).then(|| keep.clone());
+    use_effect_with((!is_passing && !is_unread_file).then(|| typed.clone()), move |typed| {
+        typed.iter().filter(|&typed| **typed != *unloaded).for_each(|typed| keep.emit(typed.clone()))
+    });
 
     let picture = match &question.source {
         Source::Files(files) if answer.as_ref().is_some_and(|it| it.summary.is_picture) => {
@@ -62,19 +69,19 @@ pub(super) fn Form(FormProps { delivered, unloaded, on_close }: &FormProps) -> H
         }
     });
 
-    let finish =
-        (store.dispatcher(), (*question).clone(), consent.setter(), unloaded.setter(), on_close.clone());
+    let finish = (store.dispatcher(), (*question).clone(), consent.setter(), on_close.clone());
     let ready = answer.clone();
     use_effect_with((*consent, answer.is_some()), move |&(given, _)| {
-        let (store, question, consent, unloaded, on_close) = finish;
+        let (store, question, consent, on_close) = finish;
         let Some(reading) = ready.filter(|it| given != Consent::None && !it.summary.is_picture) else {
             return;
         };
-        consent.set(Consent::None);
         if reading.summary.refusal.is_none() && (given == Consent::Seen || reading.summary.notes.is_empty()) {
-            unloaded.set(String::new());
+            forget.inspect(|keep| keep.emit(String::new()));
             on_close.emit(());
             reading.load(&question).into_iter().for_each(|action| store.dispatch(action));
+        } else {
+            consent.set(Consent::None);
         }
     });
 

@@ -25,15 +25,12 @@ enum Source {
 struct FormProps {
     /// What was dropped or pasted on the page. It is loaded at once, unless there is something to say about it.
     delivered: Option<Source>,
-    /// What was in the box when the dialog last closed without loading it.
-    unloaded: UseStateHandle<String>,
     on_close: Callback<()>,
 }
 
 #[component]
 pub(super) fn OpenButton() -> Html {
-    let (wanted, unloaded, dialog) =
-        (use_state(|| None::<Option<Source>>), use_state_eq(String::new), use_node_ref());
+    let (wanted, dialog) = (use_state(|| None::<Option<Source>>), use_node_ref());
     let deliver = wanted.setter();
     use_effect_with((), |()| {
         let deliver = Callback::from(move |source| deliver.set(Some(Some(source))));
@@ -45,7 +42,7 @@ pub(super) fn OpenButton() -> Html {
     let part = part!(open_dialog: fn(FormProps) -> Html = |props| html! { <form::Form ..props /> });
     let form = use_dialog(&dialog, part, wanted.is_some(), on_close.clone());
     let (onclose, is_awaited) = (on_close.reform(drop), wanted.is_some() && form.is_none());
-    let props = FormProps { delivered: (*wanted).clone().flatten(), unloaded, on_close };
+    let props = FormProps { delivered: (*wanted).clone().flatten(), on_close };
     html! {
         <>
             <Button label={t!("Open")} icon={Icon::FOLDER} look={Look::Compact} class={classes!(is_awaited.then_some("busy"))}

@@ -31,7 +31,7 @@ fn use_estimate(request: Request) -> UseStateHandle<Option<(String, Estimate)>> 
 pub(super) fn FormulaBox(HeuristicFieldProps { settings, on_change, .. }: &HeuristicFieldProps) -> Html {
     let store = use_store();
     let (level, before) = (store.level(), settings.clone());
-    let heard = use_estimate(Request::new((**level).clone(), &store.game().moves(), settings.clone()));
+    let heard = use_estimate(store.line().request(settings.clone()));
     let write = on_change.reform(move |formula: String| {
         let mut settings = before.clone();
         settings.formula = Some(formula);
