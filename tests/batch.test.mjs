@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { HARD, NEARLY_SOLVED } from "./levels.mjs";
 import { choose, race, raceLink, raceStatus, readTable, repeatable, savedRecords } from "./support/compare.mjs";
-import { accessibilityViolations, boardStatus, button, cli, openPage } from "./support/index.mjs";
-import { openFile } from "./support/library.mjs";
+import { accessibilityViolations, boardStatus, button, cli, openPage, tab } from "./support/index.mjs";
+import { historyCount, openFile, rows, shows } from "./support/library.mjs";
 
 const oneLine = (text) => `${text.trim().replaceAll("\n", " ")}\n`;
 
@@ -51,7 +51,32 @@ test("Stop keeps what a batch has finished", async (t) => {
   const [first, ...others] = await savedRecords(page);
   assert.deepEqual([first.outcome, first.length], ["solved", 2]);
   assert.deepEqual([...new Set(others.map((record) => record.outcome))], ["stopped"]);
+  assert.equal((await readTable(page, "Totals"))[0].Solved, "1 of 1");
+  await openFile(page, "other.txt", [NEARLY_SOLVED, HARD].map(oneLine).join(""));
+  await shows(page.getByRole("group", { name: "Comparison" }), /^levels\.txt\s*1 of 12 searches/);
 });
+
+const INTERRUPTIONS = {
+  "another puzzle": (page) => tab(page, "Bloxorz").click(),
+  "a reload": (page) => page.reload(),
+  "another race": (page) => button(page, "Race").click(),
+};
+
+for (const [name, interrupt] of Object.entries(INTERRUPTIONS)) {
+  test(`a batch that ${name} interrupts is restored from the history, with its answers`, async (t) => {
+    const page = await openBatch(t, ["idastar,time-limit:600"], [NEARLY_SOLVED, ...Array(11).fill(HARD)]);
+    await button(page, "Race").click();
+    await page.getByText("1 of 12 searches").waitFor();
+    await interrupt(page);
+    await historyCount(page, 1);
+    await shows(rows(page), /levels\.txt.*Batch 1 of 12 searches/);
+    await button(page, "Restore").click();
+    await raceStatus(page, /^Stopped/);
+    assert.equal((await readTable(page, "Totals"))[0].Solved, "1 of 1");
+    await page.getByRole("table", { name: "Results by level" }).getByRole("button").first().click();
+    await boardStatus(page, /^2 moves.*Complete/);
+  });
+}
 
 test("a long batch is listed two hundred levels at a time", async (t) => {
   const page = await openBatch(t, ["astar"], Array(203).fill(NEARLY_SOLVED));

@@ -75,9 +75,10 @@ test("an answer too long for a link is kept whole", async (t) => {
   await solve(page, 1);
   const [, written] = (await searchStatus(page, /^Solved/)).match(/in ([\d,]+) moves/);
   await page.reload();
-  await button(page, "Restore").click();
-  await button(page, "Skip to end").click();
-  await boardStatus(page, new RegExp(`^${written} moves.*Complete`));
+  for (const name of ["Skip to end", "Restore", "Skip to end"]) {
+    await button(page, name).click();
+    await boardStatus(page, name === "Restore" ? /^0 moves/ : new RegExp(`^${written} moves.*Complete`));
+  }
 });
 
 test("five thousand entries are shown a page at a time, and can be narrowed down", async (t) => {

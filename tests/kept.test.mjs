@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
+import { HARD, LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { PHONE, boardStatus, button, linkFor, openPage, searchStatus, tab } from "./support/index.mjs";
-import { SAMPLE, history, historyCount, levelName, newTab, picker, press, showPack, shows, storage } from "./support/library.mjs";
+import { SAMPLE, history, historyCount, levelName, newTab, openFile, picker, press, rows, showPack, shows, storage } from "./support/library.mjs";
 
 const levelText = (page) => page.getByRole("textbox", { name: "Level text" });
 const toolNames = (page) => page.getByRole("group", { name: "Tools" }).getByRole("button").evaluateAll((all) => all.map((it) => it.title));
@@ -34,13 +34,88 @@ test("each level keeps its game, in this visit and the next", async (t) => {
   await button(page, "Previous level").click();
   await boardStatus(page, /^1 move/);
   await button(page, "Next level").click();
-  await button(page, "Solve").click();
-  await historyCount(page, 1);
+  await shows(rows(page), "Unfinished game After 1 move");
   await page.reload();
-  await historyCount(page, 1);
   await button(page, "Previous level").click();
   await shows(levelName(page), /^1\. /);
   await boardStatus(page, /^1 move/);
+  await historyCount(page, 0);
+});
+
+test("a game that Back returns to after a reload is still the player's", async (t) => {
+  const page = await openPage(t);
+  await openFile(page, "two.txt", "1 2 3 4 0 6 7 5 8\n1 2 3 4 5 6 0 7 8\n");
+  await press(page, "ArrowDown");
+  await button(page, "Next level").click();
+  await page.reload();
+  await shows(levelName(page), "Level 2");
+  await page.goBack();
+  await boardStatus(page, /^1 move/);
+  await press(page, "ArrowRight");
+  await page.getByText("A new personal best!").waitFor();
+});
+
+test("a link to the same level puts the game in the history", async (t) => {
+  const link = linkFor(NEARLY_SOLVED);
+  const page = await openPage(t, link);
+  await press(page, "ArrowUp", "ArrowLeft");
+  await page.waitForURL(/played/);
+  await page.goto(link);
+  await boardStatus(page, /^0 moves/);
+  await button(rows(page).filter({ hasText: "Unfinished game" }), "Restore").click();
+  await boardStatus(page, /^2 moves/);
+});
+
+test("a reload ends a search as Stop does, with its answer and its row in the history", async (t) => {
+  const page = await openPage(t, linkFor(HARD, "--time-limit", "600"));
+  await button(page, "Solve").click();
+  await shows(page.locator('dt:text-is("Best so far") + dd'), /\d/);
+  await page.reload();
+  await searchStatus(page, /^Solved.*was stopped/);
+  await shows(rows(page), "Solved");
+  await button(page, "Keep searching").click();
+  await button(page, "Stop").click();
+  await button(page, "Skip to end").click();
+  await boardStatus(page, "Complete");
+});
+
+test("a stored reason follows the language", async (t) => {
+  const page = await openPage(t, linkFor(LEVELS.npuzzle.text, "--algorithm", "bfs", "--max-nodes", "5"));
+  await button(page, "Solve").click();
+  await historyCount(page, 1);
+  await page.evaluate(() => localStorage.setItem("puzzlescope.v1.language", "vi"));
+  await page.reload();
+  for (const place of [".verdict", ".entry"]) await shows(page.locator(place), /giới hạn.*5/);
+});
+
+test("a restored run brings its collection back", async (t) => {
+  const page = await openPage(t);
+  await openFile(page, "first.txt", "1 2 3 4 0 6 7 5 8\n1 2 3 4 5 6 0 7 8\n");
+  await page.waitForFunction(() => localStorage.getItem("puzzlescope.v1.game.npuzzle").match(/pack \w/));
+  await button(page, "Solve").click();
+  await historyCount(page, 1);
+  await openFile(page, "second.txt", "1 2 0 3\n1 0 3 2\n");
+  await button(page, "Restore").click();
+  await shows(levelName(page), "Level 1");
+  await button(page, "Next level").click();
+  await button(page, "Solve").click();
+  await shows(rows(page), /Level 2.*first\.txt/);
+});
+
+test("a formula outlasts another heuristic and a reload, and stays with its puzzle", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED, "--algorithm", "astar", "--mode", "solve"));
+  const [heuristic, formula] = [page.getByRole("combobox", { name: "Heuristic" }), page.getByRole("textbox", { name: "Formula" })];
+  await heuristic.selectOption("formula");
+  await formula.fill("3 * manhattan");
+  await tab(page, "Water Sort").click();
+  await formula.waitFor({ state: "detached" });
+  await tab(page, "Sliding tiles").click();
+  assert.equal(await formula.inputValue(), "3 * manhattan");
+  await heuristic.selectOption("hamming");
+  await page.waitForURL(/hamming/);
+  await page.reload();
+  await heuristic.selectOption("formula");
+  assert.equal(await formula.inputValue(), "3 * manhattan");
 });
 
 test("the Water Sort editor keeps its palette, unused colours and In order over a reload", async (t) => {

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { boardStatus, button, linkFor, openPage, searchStatus } from "./support/index.mjs";
+import { press, sampleFile } from "./support/library.mjs";
 
 const selectedTab = (page, name) => page.getByRole("tab", { name, selected: true }).waitFor();
 
@@ -38,6 +39,34 @@ test("Share copies a link that holds the moves, the settings and the answer", as
   assert.equal(await other.getByRole("combobox", { name: "Algorithm" }).inputValue(), "ucs");
   await button(other, "Skip to end").click();
   await boardStatus(other, "Complete");
+});
+
+test("part-way through a replay, Share and Solve take the position on the board", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED));
+  await press(page, "ArrowUp", "ArrowLeft");
+  await button(page, "Solve").click();
+  await searchStatus(page, /^Solved in 4 moves from here/);
+  await button(page, "Step forward").click();
+  await button(page, "Share").click();
+  const other = await openPage(t, await page.getByRole("textbox", { name: "Link" }).inputValue());
+  await boardStatus(other, /^3 moves/);
+  await button(other, "Skip to end").click();
+  await boardStatus(other, /^6 moves.*Complete/);
+  await button(page, "Solve").click();
+  await searchStatus(page, /^Solved in 3 moves from here/);
+});
+
+test("links with mazes, graphs, conventions and views open what they held", async (t) => {
+  const [maze, inspected, solved] = sampleFile("links-v1-extended.txt").trim().split("\n");
+  const page = await openPage(t, maze);
+  await selectedTab(page, "Maze");
+  await boardStatus(page, /^1 move cost 4\.24/);
+  await page.goto(new URL(solved, page.url()).href);
+  await button(page, "Skip to end").click();
+  await boardStatus(page, /^2 moves cost 5.5 Complete/);
+  const other = await openPage(t, inspected);
+  assert.equal(await other.getByRole("combobox", { name: "Conventions" }).inputValue(), "berkeley");
+  await other.getByText(/^Step 2\b/).first().waitFor();
 });
 
 test("Back and Forward go through levels and modes, and keep the moves played", async (t) => {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { HARD, LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { PHONE, accessibilityViolations, boardStatus, button, cli, linkFor, openPage, searchStatus, tab } from "./support/index.mjs";
-import { shows } from "./support/library.mjs";
+import { press, shows } from "./support/library.mjs";
 
 const counter = (page, name) => page.locator(`dt:text-is("${name}") + dd`).textContent();
 
@@ -132,3 +132,11 @@ for (const colorScheme of ["light", "dark"]) {
     assert.equal(await page.locator("html").getAttribute("data-theme"), colorScheme === "light" ? "dark" : "light");
   });
 }
+
+test("a finished board has nothing to solve", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED));
+  await press(page, "ArrowDown", "ArrowRight");
+  await button(page, "Solve").click();
+  await page.getByText("there is nothing to solve").waitFor();
+  assert.equal(await searchStatus(page), "");
+});

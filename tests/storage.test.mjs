@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
-import { BASE, boardStatus, button, linkFor, openPage, searchStatus } from "./support/index.mjs";
-import { SAMPLE, history, historyCount, levelName, newTab, openFile, picker, press, rows, showPack, shows, storage } from "./support/library.mjs";
+import { BASE, boardStatus, button, linkFor, openPage, searchStatus, tab } from "./support/index.mjs";
+import { SAMPLE, history, historyCount, levelName, newTab, openFile, picker, press, rows, sampleFile, showPack, shows, storage, storedSample } from "./support/library.mjs";
 
 const GAME = "puzzlescope.v1.game.npuzzle";
 const IN_DATABASE = SAMPLE.filter(([place]) => place !== "local");
@@ -35,14 +35,43 @@ test("the first release's data opens whole", async (t) => {
   assert.equal(await page.getByRole("alert").count(), 0);
 });
 
+test("data with graphs, mazes, answers and drafts opens whole", async (t) => {
+  const page = await visitWith(t, storedSample("stored-v1-extended.txt"));
+  await historyCount(page, 4);
+  await boardStatus(page, /^2 moves cost 5.5 Complete/);
+  await searchStatus(page, /^Solved in 1 move from here.*Cost 4, proved optimal/);
+  await tab(page, "Maze").click();
+  await searchStatus(page, /^Limit.*generated nodes, 3/);
+  await boardStatus(page, /^1 move/);
+  await tab(page, "Sliding tiles").click();
+  await shows(levelName(page), "Level 2");
+  await button(page, "Back to Edit").click();
+  assert.equal(await page.getByRole("textbox", { name: "Level text" }).inputValue(), "1 2\n3");
+  await button(rows(page).filter({ hasText: "Unfinished game" }), "Restore").click();
+  await shows(levelName(page), /^1\. /);
+  await boardStatus(page, /^1 move/);
+  assert.equal(await page.getByRole("alert").count(), 0);
+});
+
+test("a backup of that data opens whole", async (t) => {
+  const page = await openPage(t);
+  const buffer = Buffer.from(sampleFile("backup-v1.txt"));
+  await history(page).getByLabel("Load a backup").setInputFiles({ name: "backup.txt", mimeType: "text/plain", buffer });
+  await page.getByText("New items: 7.").waitFor();
+  await historyCount(page, 6);
+  await button(rows(page).filter({ hasText: "Uniform cost" }), "Restore").click();
+  await button(page, "Skip to end").click();
+  await boardStatus(page, /^2 moves cost 5.5 Complete/);
+});
+
 test("full storage loses nothing, says so, and takes more once there is room", async (t) => {
   const page = await visitWith(t, IN_DATABASE);
   await historyCount(page, 3);
   await page.evaluate(() => {
-    const add = IDBObjectStore.prototype.add;
-    window.makeRoom = () => (IDBObjectStore.prototype.add = add);
+    const add = IDBObjectStore.prototype.put;
+    window.makeRoom = () => (IDBObjectStore.prototype.put = add);
     // The head goes in, and then the body does not.
-    IDBObjectStore.prototype.add = function (...item) {
+    IDBObjectStore.prototype.put = function (...item) {
       if (this.name === "bodies") throw new DOMException("full", "QuotaExceededError");
       return add.apply(this, item);
     };
@@ -57,7 +86,8 @@ test("full storage loses nothing, says so, and takes more once there is room", a
   await button(page, "Solve").click();
   await history(page).getByText("storage is full").waitFor({ state: "detached" });
   await page.reload();
-  await historyCount(page, 4);
+  // The run that did not fit waited in the journal.
+  await historyCount(page, 5);
   await assertStillHolds(page, IN_DATABASE);
 });
 
@@ -150,8 +180,8 @@ test("two tabs write at once, and each sees what the other adds and deletes", as
   await boardStatus(one);
   const tabs = [one, await newTab(one)];
   for (const count of [2, 4, 6]) {
-    await Promise.all(tabs.map((tab) => button(tab, "Solve").click()));
-    await Promise.all(tabs.map((tab) => historyCount(tab, count)));
+    await Promise.all(tabs.map((page) => button(page, "Solve").click()));
+    await Promise.all(tabs.map((page) => historyCount(page, count)));
   }
   await button(one, "Delete").first().click();
   await button(one, "Delete for good").click();
@@ -171,4 +201,56 @@ test("two tabs keep their own games, and the one displaced goes to the history",
   await boardStatus(await newTab(one), /^1 move/);
   await one.reload();
   await boardStatus(one, /^2 moves/);
+});
+
+test("a game that another tab stored unseen, just before this one wrote over it, goes to the history", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED));
+  await press(page, "ArrowUp", "ArrowLeft");
+  const theirs = await page.evaluate((key) => localStorage.getItem(key), GAME);
+  await button(page, "Reset").click();
+  await press(page, "ArrowRight");
+  // Tabs hear of each other's writes late, and this is how that news comes.
+  await page.evaluate(([key, newValue]) => dispatchEvent(new StorageEvent("storage", { key, newValue })), [GAME, theirs]);
+  await shows(rows(page), "Saved position After 2 moves");
+});
+
+test("a move is stored before it is drawn", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED));
+  await boardStatus(page);
+  const stored = await page.evaluate((key) => {
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", code: "ArrowUp", bubbles: true }));
+    return localStorage.getItem(key);
+  }, GAME);
+  assert.match(stored, /played U/);
+});
+
+test("two tabs keep their own drafts, and the one displaced goes to the history", async (t) => {
+  const text = (page) => page.getByRole("textbox", { name: "Level text" });
+  const one = await openPage(t, linkFor(NEARLY_SOLVED));
+  await boardStatus(one);
+  const other = await newTab(one);
+  for (const [page, draft] of [[one, "1 2\n3"], [other, "4 5\n6"]]) {
+    await tab(page, "Edit").click();
+    await text(page).fill(draft);
+  }
+  await shows(rows(other), "Draft");
+  await one.reload();
+  assert.equal(await text(one).inputValue(), "1 2\n3");
+  await button(rows(other).filter({ hasText: "Draft" }).last(), "Restore").click();
+  await other.waitForFunction(() => document.querySelector(".workspace textarea").value === "1 2\n3");
+});
+
+test("a damaged or newer draft is reported, and kept when another is drawn", async (t) => {
+  const newer = ["local", "puzzlescope.v1.draft.sokoban", "puzzlescope 2 draft\n"];
+  const page = await visitWith(t, [["local", "puzzlescope.v1.draft.npuzzle", "{oops"], newer]);
+  await alerts(page, "stored draft of Sliding tiles is damaged");
+  await alerts(page, "stored draft of Sokoban belongs to a newer");
+  await tab(page, "Edit").click();
+  for (const puzzle of ["Sliding tiles", "Sokoban"]) {
+    await tab(page, puzzle).click();
+    await page.getByRole("textbox", { name: "Level text" }).fill("#");
+  }
+  await tab(page, "Play").click();
+  await assertStillHolds(page, [newer]);
+  assert.ok((await storage(page)).some(([, , text]) => text === "{oops"));
 });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { test } from "node:test";
 import { HARD, LEVELS } from "./levels.mjs";
-import { button, linkFor, openPage, searchStatus } from "./support/index.mjs";
+import { button, linkFor, openPage, searchStatus, tab } from "./support/index.mjs";
 
 const generated = (page) => page.locator('dt:text-is("Generated") + dd');
 const ENDLESS = ["--algorithm", "idastar", "--time-limit", "600"];
@@ -32,6 +32,29 @@ test("counters stream until Stop, which keeps them", async (t) => {
   await searchStatus(page, /^Stopped/);
   assert.match(await generated(page).textContent(), /,/);
   await assertNextSolveWorks(page);
+});
+
+test("Keep searching goes on from where Stop left off, in the same worker, after a look at another puzzle too", async (t) => {
+  const watch = () => {
+    const { postMessage } = Worker.prototype;
+    window.starts = 0;
+    Worker.prototype.postMessage = function (order) {
+      window.starts += order.Start?.[0] === "Solve";
+      postMessage.call(this, order);
+    };
+  };
+  const page = await startEndlessSearch(t, { prepare: (page) => page.addInitScript(watch) });
+  const count = async () => Number((await generated(page).textContent()).replaceAll(",", ""));
+  const interruptions = [[button(page, "Stop")], [tab(page, "Bloxorz"), tab(page, "Sliding tiles")]];
+  for (const controls of interruptions) {
+    for (const control of controls) await control.click();
+    await searchStatus(page, /^Stopped/);
+    const [stopped, before] = [await generated(page).textContent(), await count()];
+    await button(page, "Keep searching").click();
+    await generated(page).filter({ hasNotText: stopped }).waitFor();
+    assert.ok((await count()) > before);
+  }
+  assert.equal(await page.evaluate(() => window.starts), 1);
 });
 
 test("a worker that does not answer Stop is terminated", async (t) => {
@@ -73,13 +96,13 @@ for (const [how, kill] of Object.entries(DEATHS)) {
   });
 }
 
-test("a hard level gets a helper on each core but the page's, and Stop ends them all", async (t) => {
+test("a hard level gets a helper on each core but the page's, and Stop pauses them all until the search is given up", async (t) => {
   const watch = () => {
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 4 });
     const { postMessage } = Worker.prototype;
     window.orders = [];
     Worker.prototype.postMessage = function (order) {
-      window.orders.push(order.Start ? "Start" : order.Tell ? "Tell" : order);
+      window.orders.push(order.Start ? "Start" : order.Tell === "Pause" ? "Pause" : order.Tell ? "Tell" : order);
       postMessage.call(this, order);
     };
   };
@@ -89,6 +112,8 @@ test("a hard level gets a helper on each core but the page's, and Stop ends them
   await button(page, "Solve").click();
   await page.waitForFunction(() => window.orders.includes("Tell"));
   await button(page, "Stop").click();
+  await page.waitForFunction(() => window.orders.includes("Pause"));
+  await page.keyboard.press("ArrowUp");
   await page.waitForFunction(() => window.orders.includes("Cancel"));
-  assert.deepEqual([await count("Start"), await count("Cancel")], [3, 3]);
+  assert.deepEqual([await count("Start"), await count("Pause"), await count("Cancel")], [3, 3, 3]);
 });

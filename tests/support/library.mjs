@@ -31,12 +31,17 @@ export async function showPack(page, label) {
   await picker(page).getByRole("combobox", { name: "Pack" }).selectOption({ label });
 }
 
-/** The first release's data, as [place, key, text] for each item. */
-export const SAMPLE = readFileSync(new URL("../samples/stored-v1.txt", import.meta.url), "utf8")
-  .replaceAll("\r\n", "\n")
-  .split("\n=== ")
-  .slice(1)
-  .map((item) => item.trim().match(/^(\S+) (\S+)\n(.*)$/s).slice(1));
+export const sampleFile = (name) => readFileSync(new URL(`../samples/${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
+
+/** A sample of stored data, as [place, key, text] for each item. */
+export const storedSample = (name) =>
+  sampleFile(name)
+    .split("\n=== ")
+    .slice(1)
+    .map((item) => item.trim().match(/^(\S+) (\S+)\n?(.*)$/s).slice(1));
+
+/** The first release's data. */
+export const SAMPLE = storedSample("stored-v1.txt");
 
 /** Writes [place, key, text] items, and gives every item that storage then holds. The page must have loaded once. */
 export async function storage(page, items = []) {
