@@ -9,7 +9,7 @@ use gloo::utils::{history, window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use crate::platform::address::fragment;
+use crate::platform::address::{address_of, fragment};
 use crate::state::{Action, State, Store};
 
 /// Safari refuses more than 100 changes of address in 30 seconds.
@@ -53,11 +53,6 @@ impl AddressBar {
         let bar = self.clone();
         Timeout::new(millis, move || bar.flush())
     }
-}
-
-pub(crate) fn address_of(fragment: &str) -> String {
-    let present = window().location().href().unwrap_or_default();
-    present.split('#').next().unwrap_or_default().to_owned() + fragment
 }
 
 /// For a level too large for a link it is the bare address, which opens whatever is stored.

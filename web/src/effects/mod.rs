@@ -8,7 +8,6 @@ use yew::prelude::*;
 
 use crate::state::{Action, Replay, Store, use_store};
 use crate::storage::use_sync;
-pub(crate) use address::address_of;
 use searches::use_search;
 
 #[derive(Properties, PartialEq)]

@@ -4,7 +4,7 @@ use puzzlescope_solver::text;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::effects::address_of;
+use crate::platform::address::address_of;
 use crate::platform::clipboard;
 use crate::state::{Action, Notice, Store, use_store};
 use crate::t;

@@ -11,7 +11,6 @@ use crate::library::{Change, KeptDraft, Line, Pack};
 
 const MAX_NOTICES: usize = 3;
 
-#[allow(dead_code)]
 pub(crate) enum Action {
     /// The address's fragment changed: a pasted link, Back or Forward.
     Follow(String),

@@ -38,10 +38,6 @@ impl Game {
         &self.attempts[self.attempt].line
     }
 
-    pub(crate) fn moves(&self) -> Vec<Move> {
-        self.line().played()
-    }
-
     pub(super) fn line_mut(&mut self) -> &mut Line {
         &mut self.attempts[self.attempt].line
     }

@@ -43,7 +43,6 @@ pub(crate) use search::{Phase, Search, was_stopped};
 pub(crate) use slice::{Slice, use_following, use_slice};
 pub(crate) use solutions::Series;
 pub(crate) use table::Table;
-#[allow(unused_imports)]
 pub(crate) use typed::use_typed;
 pub(crate) use view::{Entries, View};
 

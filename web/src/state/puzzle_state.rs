@@ -79,8 +79,6 @@ impl PuzzleState {
 
     /// Whether the table's level is the draft, or the draft's last valid version.
     pub(super) fn is_draft_present(&self) -> bool {
-        let level = self.table.line().written();
-        let heading = self.draft.beside.strip_suffix(&*level.text).filter(|_| !self.draft.text.is_empty());
-        heading.is_some_and(|heading| heading.trim_end().strip_prefix("Title: ") == level.title.as_deref())
+        self.draft.is_beside(&self.table.line().written().text)
     }
 }

@@ -57,14 +57,6 @@ impl State {
 }
 
 impl Action {
-    pub(crate) fn by(
-        change: impl FnOnce(&mut State) -> Result<(), puzzlescope_solver::Text> + 'static,
-    ) -> Self {
-        Self::Slice(SliceCommand(Box::new(|state| {
-            change(state).unwrap_or_else(|cause| state.notify(super::Notice::error(cause)))
-        })))
-    }
-
     pub(crate) fn of_slice<S: Slice>(command: S::Command) -> Self {
         let reduce = |slice: &mut S, state: &mut State| slice.reduce(command, state);
         Self::Slice(SliceCommand(Box::new(|state| state.change_slice(reduce))))

@@ -31,10 +31,6 @@ impl Table {
         self.line().level()
     }
 
-    pub(crate) fn game(&self) -> &Game {
-        &self.game
-    }
-
     pub(crate) fn shown(&self) -> Position {
         self.line().position()
     }

@@ -21,6 +21,12 @@ pub(crate) struct KeptDraft {
 }
 
 impl KeptDraft {
+    /// Whether there is a draft, and the board with this text is its last valid version, under whatever title.
+    pub(crate) fn is_beside(&self, board: &str) -> bool {
+        let heading = self.beside.strip_suffix(board).filter(|_| !self.text.is_empty());
+        heading.is_some_and(|it| it.is_empty() || (it.starts_with("Title: ") && it.lines().count() == 1))
+    }
+
     pub(crate) fn write(&self) -> String {
         let mut writer = Writer::new("draft");
         writer

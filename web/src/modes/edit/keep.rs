@@ -28,13 +28,13 @@ pub(super) struct KeepProps {
 #[component]
 pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
     let store = use_store().dispatcher();
-    // The level whose link was asked for, and whether that reached the clipboard.
-    let linked = use_state(|| None::<(Rc<Level>, bool)>);
+    // The level whose link was asked for, that link, and whether it reached the clipboard.
+    let linked = use_state(|| None::<(Rc<Level>, String, bool)>);
     let button = |label: String, icon: Icon, look, act: Errand| {
         let (disabled, level) = (level.is_none(), level.clone());
         html! { <Button {label} {icon} {look} {disabled} on_press={move |()| level.iter().for_each(&act)} /> }
     };
-    let (player, set_linked) = (store.clone(), linked.setter());
+    let (player, sharer, set_linked) = (store.clone(), store.clone(), linked.setter());
     let play = move |level: &Rc<Level>| {
         player.dispatch(Action::ShowMode(Mode::Play));
         player.dispatch(Action::Open(Level::clone(level)));
@@ -46,10 +46,13 @@ pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
     };
     let copy = move |level: &Rc<Level>| {
         let (level, set_linked) = (level.clone(), set_linked.clone());
-        spawn_local(async move {
-            let copied = clipboard::copy(&address(&level)).await;
-            set_linked.set(Some((level, copied)));
-        });
+        match Link::new(Level::clone(&level)).checked_fragment().map(|fragment| address_of(&fragment)) {
+            Ok(address) => spawn_local(async move {
+                let copied = clipboard::copy(&address).await;
+                set_linked.set(Some((level, address, copied)));
+            }),
+            Err(cause) => sharer.dispatch(Action::Notify(Notice::error(cause))),
+        }
     };
     html! {
         <div class="edit-keep">
@@ -57,20 +60,15 @@ pub(super) fn Keep(KeepProps { level }: &KeepProps) -> Html {
             { button(t!("Add to my levels"), Icon::BOOKMARK, Look::Plain, Box::new(|level| storage::save_level(level))) }
             { button(t!("Save as a file"), Icon::DOWNLOAD, Look::Plain, Box::new(save)) }
             { button(t!("Copy a link"), LINK, Look::Plain, Box::new(copy)) }
-            if let Some((level, copied)) = linked.as_ref().filter(|(linked, _)| Some(linked) == level.as_ref()) {
+            if let Some((_, address, copied)) = linked.as_ref().filter(|(linked, ..)| Some(linked) == level.as_ref()) {
                 <label class="field">
                     <span class="muted" role="alert">{ if *copied { t!("Link copied.") } else { t!("Copy this link:") } }</span>
-                    <input type="text" readonly=true value={address(level)}
+                    <input type="text" readonly=true value={address.clone()}
                         onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select()} />
                 </label>
             }
         </div>
     }
-}
-
-/// Opens the level ready to play.
-fn address(level: &Level) -> String {
-    address_of(&Link::new(level.clone()))
 }
 
 fn file_name(level: &Level) -> String {
