@@ -76,6 +76,18 @@ async function timeKeys(page, keys) {
   return longest;
 }
 
+/** Gives what `work` does, and the processor time of the page's longest task meanwhile, which a busy machine leaves alone. */
+async function traced(page, work) {
+  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
+  const result = await work();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const mains = traceEvents.filter(({ args }) => args?.name === "CrRendererMain").map(threadOf);
+  const tasks = traceEvents.filter((event) => event.name === "RunTask" && mains.includes(threadOf(event)));
+  if (tasks.length === 0) throw new Error("the trace has none of the page's tasks");
+  return [...result, tasks.reduce((most, task) => Math.max(most, task.tdur ?? 0), 0) / 1000];
+}
+
 async function open(text) {
   const page = await browser.newPage({ locale: "en-US", viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
   page.setDefaultTimeout(120_000);
@@ -92,7 +104,7 @@ const row = (name, ...cells) => console.log(name.padEnd(54), ...cells.map((cell)
 const site = await serve(DIST);
 const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
 console.log();
-row("The longest that a key holds the page, in ms", "at once", "in a pause");
+row("The longest that a key holds the page, in ms", "at once", "in a pause", "task, CPU");
 for (const [size, text] of Object.entries(GRAPHS)) {
   let page;
   for (const [mode, what, control, keys] of ROWS) {
@@ -102,7 +114,7 @@ for (const [size, text] of Object.entries(GRAPHS)) {
     await tab(page, mode).click();
     await control(page).focus();
     await gapsUntilQuiet(page);
-    const longest = (await timeKeys(page, keys)).map(Math.round);
+    const longest = (await traced(page, () => timeKeys(page, keys))).map(Math.round);
     row(name, ...longest, Math.max(...longest) > LIMIT_MILLIS ? `over ${LIMIT_MILLIS}` : "");
   }
   await page?.close();
