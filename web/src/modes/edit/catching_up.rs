@@ -12,7 +12,7 @@ use super::editor::{Command, Draft};
 
 const PAUSE_MILLIS: u32 = 700;
 /// Between two pieces, the page has time to draw and to hear a key.
-const BREATH_MILLIS: u32 = 50;
+const BREATH_MILLIS: u32 = 20;
 
 /// `behind` is the draft, while there is work left on it.
 #[hook]

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use puzzlescope_solver::graph::{self, Decimal, Edge, Layout, Node};
 
+use super::haze;
 use crate::platform::format;
 use crate::ui::canvas::colour::{Colour, SUCCESS};
 use crate::ui::canvas::geometry::{Fit, Point, Rect, point};
@@ -108,13 +109,7 @@ impl Diagram<'_> {
     }
 
     pub(super) fn paint(&self, painter: &Painter, accents: &Accents) {
-        let edges = self.layout.edges_in(self.edges, self.window(painter, 8.0));
-        self.paint_edges(
-            painter,
-            &edges,
-            painter.themed(0x7d879c, 0x76839b),
-            (self.fit.scale * 0.11).max(0.6),
-        );
+        self.paint_all_edges(painter);
         for alike in accents.edges.chunk_by(|one, other| one.1 == other.1) {
             let edges: Vec<_> = alike.iter().map(|&(edge, _)| edge).collect();
             self.paint_edges(painter, &edges, alike[0].1, (self.fit.scale * 0.24).max(2.0));
@@ -138,6 +133,19 @@ impl Diagram<'_> {
         self.start.inspect(|&start| self.paint_entrance(painter, start));
     }
 
+    fn paint_all_edges(&self, painter: &Painter) {
+        let (colour, window, size) =
+            (painter.themed(0x7d879c, 0x76839b), self.window(painter, 0.0), pixels_of(painter));
+        let view = haze::View { drawing: self.layout.fingerprint, window, size, colour: colour.bytes() };
+        if let Some(pixels) = haze::recall(&view) {
+            return painter.pixels(&pixels, size[0] as u32, painter.visible);
+        }
+        let edges = self.layout.edges_in(self.edges, self.window(painter, 8.0));
+        if let Some(pixels) = self.paint_edges(painter, &edges, colour, (self.fit.scale * 0.11).max(0.6)) {
+            haze::keep(view, pixels);
+        }
+    }
+
     /// Each node as a square of pixels, all in one picture.
     fn paint_dots(&self, painter: &Painter, nodes: &[usize], accents: &Accents) {
         let ([columns, rows], plain) = (pixels_of(painter), painter.themed(0x4a5570, 0x9aa7bd));
@@ -154,15 +162,22 @@ impl Diagram<'_> {
         painter.pixels(&pixels, columns as u32, painter.visible);
     }
 
-    fn paint_edges(&self, painter: &Painter, edges: &[usize], colour: Colour, width: f64) {
+    /// Gives the picture that was made of them, if they were too many to stroke.
+    fn paint_edges(
+        &self,
+        painter: &Painter,
+        edges: &[usize],
+        colour: Colour,
+        width: f64,
+    ) -> Option<haze::Pixels> {
         if edges.len() <= MOST_SHAPES {
-            return edges
-                .chunks(EDGES_A_PATH)
-                .for_each(|edges| self.stroke_edges(painter, edges, colour, width));
+            edges.chunks(EDGES_A_PATH).for_each(|edges| self.stroke_edges(painter, edges, colour, width));
+            return None;
         }
         let (window, size) = (self.window(painter, 0.0), pixels_of(painter));
-        let haze = self.layout.haze(self.edges, edges, window, size, colour.bytes());
-        painter.pixels(&haze, size[0] as u32, painter.visible);
+        let pixels = self.layout.haze(self.edges, edges, window, size, colour.bytes());
+        painter.pixels(&pixels, size[0] as u32, painter.visible);
+        Some(pixels.into())
     }
 
     fn stroke_edges(&self, painter: &Painter, edges: &[usize], colour: Colour, width: f64) {

@@ -1,5 +1,6 @@
 //! Editing a graph: tap for a node, drag from a node for an edge, and type what is chosen into the fields.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use puzzlescope_solver::graph::Draft;
@@ -8,8 +9,9 @@ use yew::prelude::*;
 
 use super::diagram::{Accents, Diagram, number};
 use super::fields::fields;
+use super::reader::GraphReader;
 use super::sheet::{GRID, MIDDLE, Sheet, Thing, position, spot_of};
-use crate::puzzles::sketch::{Adjustment, Measure, Sketch, Spot, Tool, ToolFace, Touch, adjustment};
+use crate::puzzles::sketch::{Adjustment, Measure, Reader, Sketch, Spot, Tool, ToolFace, Touch, adjustment};
 use crate::t;
 use crate::ui::canvas::colour::HIGHLIGHT;
 use crate::ui::canvas::geometry::{Point, Size, point};
@@ -91,6 +93,10 @@ impl Sketch for Sheet {
 
     fn board(&self) -> Option<Board> {
         self.draft.check().ok().map(Into::into)
+    }
+
+    fn reader(&self, text: &Rc<str>) -> Option<Rc<RefCell<dyn Reader>>> {
+        Some(Rc::new(RefCell::new(GraphReader::of(text)?)))
     }
 
     fn fault(&self) -> Option<(Text, Option<Spot>)> {

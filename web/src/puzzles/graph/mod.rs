@@ -3,6 +3,8 @@
 mod diagram;
 mod editor;
 mod fields;
+mod haze;
+mod reader;
 mod scene;
 mod sheet;
 

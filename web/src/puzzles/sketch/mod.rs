@@ -4,8 +4,10 @@ mod plane;
 mod tool;
 
 use std::any::Any;
+use std::cell::RefCell;
+use std::rc::Rc;
 
-use puzzlescope_solver::{Board, Cell, Direction, Text};
+use puzzlescope_solver::{Board, Cell, Direction, InputError, Text};
 use yew::prelude::*;
 
 pub(crate) use self::plane::{Plane, paint_graph_paper, shift_buttons, wrapped};
@@ -23,6 +25,11 @@ pub(crate) trait Sketch: Value {
 
     /// The board that its text would be read as, if that can be had sooner than by reading.
     fn board(&self) -> Option<Board> {
+        None
+    }
+
+    /// A way to read a long text of this puzzle in pieces, if it needs one and the text allows it.
+    fn reader(&self, _text: &Rc<str>) -> Option<Rc<RefCell<dyn Reader>>> {
         None
     }
 
@@ -89,6 +96,11 @@ pub(crate) trait Sketch: Value {
     /// A spot's corners on the screen, clockwise from the top left.
     fn outline(&self, spot: Spot, size: Size) -> [Point; 4];
     fn spot_at(&self, pixel: Point, size: Size) -> Option<Spot>;
+}
+
+pub(crate) trait Reader {
+    /// Does a little of the work, and with the last of it gives the board.
+    fn read_more(&mut self) -> Result<Option<Board>, InputError>;
 }
 
 /// `Clone` and `PartialEq`, for a sketch of any puzzle.

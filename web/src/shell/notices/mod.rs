@@ -53,7 +53,7 @@ fn Message(MessageProps { notice, on_dismiss }: &MessageProps) -> Html {
     });
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
-        <div ref={node} class={classes!("notice", notice.is_error.then_some("bad"))} role={notice.is_error.then_some("alert")}>
+        <div ref={node} class={classes!("notice", notice.is_error.then_some("bad"), notice.file.is_some().then_some("with-file"))} role={notice.is_error.then_some("alert")}>
             { if notice.is_error { Icon::ALERT } else { Icon::CHECK }.view() }
             <div class="notice-text">
                 for line in &notice.lines {

@@ -90,6 +90,8 @@ pub struct Layout {
     pub bounds: Rect,
     /// A node's centre is its `at` times this, unless it had to make way for another.
     pub scale: f64,
+    /// A hash of where the edges begin and end, by which a picture of them is known again.
+    pub fingerprint: u64,
     incidence: Incidence,
 }
 
@@ -140,10 +142,14 @@ impl Layout {
 
     fn joining(nodes: Vec<Rect>, edges: &[Edge], scale: f64) -> Self {
         let incidence = Incidence::new(nodes.len(), edges);
+        let centres = nodes.iter().flat_map(|node| node.centre.map(f64::to_bits));
+        let words = centres.chain(edges.iter().map(|edge| (edge.from as u64) << 32 | edge.to as u64));
+        let fingerprint =
+            words.fold(0_u64, |hash, word| (hash ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29));
         let is_tidy = nodes.len() <= MOST_TIDY_NODES && edges.len() <= MOST_TIDY_EDGES;
         let edges = routes::of(&nodes, edges, &incidence, is_tidy);
         let bounds =
             Rect::around(nodes.iter().copied().chain(edges.iter().map(|route| route.label))).padded(1.0);
-        Self { nodes, edges, bounds, scale, incidence }
+        Self { nodes, edges, bounds, scale, fingerprint, incidence }
     }
 }

@@ -1,11 +1,12 @@
 //! One version of a level being edited: its text, its sketch, and what the reader makes of the text.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use puzzlescope_solver::{Board, InputError, Intake, Level, Puzzle, ReadOptions, text};
 
 use crate::library::Pack;
-use crate::puzzles::sketch::{Sketch, Spot};
+use crate::puzzles::sketch::{Reader, Sketch, Spot};
 use crate::puzzles::{read_sketch, sketch_of};
 use crate::t;
 
@@ -13,11 +14,12 @@ use crate::t;
 const MOST_PROMPT_BYTES: usize = 50_000;
 
 /// The next piece of work that a change has left to do.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone)]
 enum Chore {
     WriteSketch,
     CheckSketch,
     ReadText,
+    ReadMore(Rc<RefCell<dyn Reader>>),
     DrawText,
 }
 
@@ -63,11 +65,11 @@ impl Draft {
     }
 
     pub(crate) fn text_lags(&self) -> bool {
-        self.chore == Some(Chore::WriteSketch)
+        matches!(self.chore, Some(Chore::WriteSketch))
     }
 
     pub(super) fn sketch_lags(&self) -> bool {
-        matches!(self.chore, Some(Chore::ReadText | Chore::DrawText))
+        matches!(self.chore, Some(Chore::ReadText | Chore::ReadMore(_) | Chore::DrawText))
     }
 
     pub(super) fn with_sketch(&self, sketch: Rc<dyn Sketch>) -> Self {
@@ -84,7 +86,8 @@ impl Draft {
     pub(super) fn with_title(&self, title: &str) -> Self {
         let title = title.replace(|symbol: char| symbol.is_control() || symbol.is_whitespace(), " ");
         let text = title_line(&title) + &split_title(&self.text).1;
-        let mut draft = self.revised(title, text.into(), self.chore);
+        let chore = if self.sketch_lags() { Some(Chore::ReadText) } else { self.chore.clone() };
+        let mut draft = self.revised(title, text.into(), chore);
         draft.level = match &self.level {
             Ok(level) if self.is_large() => Ok(draft.titled(level.board.clone())),
             Err(error) if self.is_large() => Err(error.clone()),
@@ -125,10 +128,20 @@ impl Draft {
                 };
             }
             Some(Chore::ReadText) => {
-                let level = read_level(self.puzzle, &self.text);
-                let title = split_title(&self.text).0.map(str::to_owned);
-                self.title = title.or_else(|| level.as_ref().ok()?.title.clone()).unwrap_or_default();
-                (self.level, self.chore) = (self.kept(level), Some(Chore::DrawText));
+                match self.is_large().then(|| self.sketch.reader(&self.text)).flatten() {
+                    Some(reader) => self.chore = Some(Chore::ReadMore(reader)),
+                    None => self.take_reading(read_level(self.puzzle, &self.text)),
+                }
+            }
+            Some(Chore::ReadMore(reader)) => match reader.clone().borrow_mut().read_more().transpose() {
+                Some(board) => self.take_reading(board.map(|board| Level::new(self.typed_title(), board))),
+                None => self.chore = Some(Chore::ReadMore(reader)),
+            },
+            // A text with a faulty line cannot be drawn, and a long one is not read again to learn that.
+            Some(Chore::DrawText)
+                if self.is_large() && self.level.as_ref().is_err_and(|error| error.line.is_some()) =>
+            {
+                self.is_drawn = false
             }
             Some(Chore::DrawText) => {
                 let sketch = match &self.level {
@@ -149,6 +162,15 @@ impl Draft {
         sketch.recall(memo);
         self.sketch = sketch.into();
         self
+    }
+
+    fn typed_title(&self) -> Option<String> {
+        split_title(&self.text).0.map(str::to_owned)
+    }
+
+    fn take_reading(&mut self, level: Result<Level, InputError>) {
+        self.title = self.typed_title().or_else(|| level.as_ref().ok()?.title.clone()).unwrap_or_default();
+        (self.level, self.chore) = (self.kept(level), Some(Chore::DrawText));
     }
 
     fn titled(&self, board: Board) -> Rc<Level> {

@@ -118,7 +118,14 @@ impl Editor {
     }
 
     pub(super) fn apply(&mut self, command: Command) {
-        let needs_sketch = !matches!(command, Command::Type(_) | Command::Step(_) | Command::CatchUp);
+        let needs_sketch = !matches!(
+            command,
+            Command::Type(_)
+                | Command::Name(_)
+                | Command::Step(_)
+                | Command::CatchUp
+                | Command::Arrow { drawing: false, .. }
+        );
         if needs_sketch && self.draft().sketch_lags() {
             self.catch_up(Draft::finished);
         }

@@ -269,6 +269,7 @@ fn a_large_draft_is_read_later_and_comes_to_the_same() {
     editor.apply(Command::Type(text.replace("goal: N9", "goal: N7").into()));
     assert!(editor.draft().lags());
     editor.apply(Command::Name("Long".into()));
+    editor.apply(Command::Finish);
     assert!(is_in_step(&editor) && editor.sketch().write().contains("goal: N7"));
     let typed = editor.text().to_owned();
     editor.apply(Command::Apply { erasing: true });

@@ -76,15 +76,17 @@ fn review(reading: &Reading, command: &Callback<Command>) -> Html {
     };
     html! {
         <div class="review-form">
-            <p class={classes!(fault.is_some().then_some("error"))} role="status">{ advice }</p>
+            <div class="review-head">
+                <p class={classes!(fault.is_some().then_some("error"))} role="status">{ advice }</p>
+                <Button label={t!("Undo")} icon={Icon::UNDO} look={Look::IconOnly} disabled={!correction.can_undo()}
+                    on_press={command.reform(|()| Command::Undo)} />
+            </div>
             { overlay(reading, &liquids, command) }
             <fieldset class="shades" aria-label={t!("Colours")} data-once="" disabled={correction.chosen.is_none()}>
                 { fillings(correction, &liquids, &command.reform(Command::Fill)) }
             </fieldset>
             <div class="review-buttons">
                 { rule_field(correction.draft.options.rule, &command.reform(Command::Follow)) }
-                <Button label={t!("Undo")} icon={Icon::UNDO} look={Look::IconOnly} disabled={!correction.can_undo()}
-                    on_press={command.reform(|()| Command::Undo)} />
                 <Button label={t!("Cancel")} on_press={command.reform(|()| Command::Close)} />
                 <Button label={t!("Solve it")} look={Look::Primary} disabled={fault.is_some()}
                     on_press={command.reform(|()| Command::Accept)} />
