@@ -20,7 +20,7 @@ use self::text_field::TextField;
 use self::verdict::Verdict;
 use super::ModeLayout;
 use crate::puzzles::sketch::ToolFace;
-use crate::state::{use_slice, use_store};
+use crate::state::{use_following, use_slice, use_store};
 use crate::t;
 use crate::ui::widgets::{Button, Icon, Look, use_history_keys};
 
@@ -32,6 +32,7 @@ pub(super) fn view() -> Html {
 fn Edit() -> Html {
     let store = use_store();
     let (editors, command) = use_slice::<Editors>(&store);
+    use_following::<Editors>(&store);
     use_history_keys(command.reform(Command::Step));
     let editor = &editors.present(&store);
     let draft = editor.draft();

@@ -81,7 +81,7 @@ impl Editor {
                 editor.history = History::new(draft);
             } else {
                 editor.history.record(draft, None);
-                if kept.beside != level_text {
+                if !kept.is_beside(&level.board.to_text()) {
                     editor.open(level);
                 }
             }
