@@ -27,3 +27,32 @@ test("a class list gives a page for each student, and a key to the command line'
   await headings.last().waitFor({ state: "attached" });
   assert.deepEqual(await headings.allTextContents(), CLASS.map((name) => `Exercise: ${name}`));
 });
+
+async function openForm(page) {
+  await button(page, "Generator options").click();
+  const box = page.getByRole("textbox", { name: /^Class list/ });
+  await page.getByText("Exercises for a class").waitFor();
+  if (!(await box.isVisible())) await page.getByText("Exercises for a class").click();
+  return box;
+}
+
+test("a class list outlasts Escape and Generate", async (t) => {
+  const page = await openPage(t, linkFor("1 2 3\n4 5 6\n0 7 8\n"));
+  await (await openForm(page)).fill(CLASS.join("\n"));
+  for (const leave of [() => page.keyboard.press("Escape"), () => button(page, "Generate").click()]) {
+    await leave();
+    await page.getByRole("dialog").waitFor({ state: "hidden" });
+    assert.equal(await (await openForm(page)).inputValue(), CLASS.join("\n"));
+  }
+});
+
+test("the exercises that were made before Stop can be saved", async (t) => {
+  const page = await openPage(t, linkFor("1 2 3\n4 5 6\n0 7 8\n"));
+  await (await openForm(page)).fill(Array.from({ length: 2000 }, (_, number) => `Student ${number}`).join("\n"));
+  await page.getByRole("combobox", { name: "Puzzle" }).selectOption("sokoban");
+  await button(page, "Make exercises").click();
+  await page.getByText(/^Made [1-9]\d* of 2000/).waitFor();
+  await page.getByRole("dialog").getByRole("button", { name: "Stop" }).click();
+  const made = Number((await page.getByText(/^Only the first/).textContent()).match(/\d+/)[0]);
+  assert.equal(String(await saved(page, button(page, "Save key"))).match(/<h1>/g).length, made);
+});

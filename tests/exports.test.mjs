@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { race, raceLink, saved, savedRecords } from "./support/compare.mjs";
-import { button, openPage } from "./support/index.mjs";
+import { button, linkFor, openPage, tab } from "./support/index.mjs";
 
 const TITLE = '=1+1 <b>"Đường" & | </svg>';
 const LEVEL = `Title: ${TITLE}\n5\n########\n#@ $  .#\n########\n`;
@@ -21,8 +21,21 @@ test("tables keep a title as text", async (t) => {
   const csv = (await savedText(page, button(page, "CSV"))).split("\n");
   assert.match(csv[0], /^\ufeffLevel,Contestant,Outcome,Length,Cost,/);
   assert.ok(csv[1].startsWith(`"'${TITLE.replaceAll('"', '""')}",A*,Optimal,4,19,0,`) && csv[1].endsWith(",rRRR"), csv[1]);
-  assert.match(await savedText(page, button(page, "Markdown")), /\\<b\\>"Đường" \\& \\\| .*\| Breadth-first .* KB /);
+  assert.match(await savedText(page, button(page, "Markdown")), /\\<b\\>"Đường" \\& \\\| .*\| Breadth-first .*\| +19 \|/);
   assert.match(await savedText(page, button(page, "Lab format")), /^A\*\nSteps: 4, Weight: 15, .*\nrRRR\nBFS\nSteps: 4, /);
+});
+
+test("a race's path begins at the position that was raced", async (t) => {
+  const page = await openPage(t, linkFor("1 2 3\n4 5 6\n0 7 8\n", "--mode", "play"));
+  await page.getByRole("status", { name: "Board status" }).waitFor();
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("ArrowRight");
+  await page.getByRole("status", { name: "Board status" }).filter({ hasText: /[12] move/ }).waitFor();
+  await tab(page, "Compare").click();
+  await race(page);
+  for (const { path, length } of await savedRecords(page)) {
+    assert.deepEqual([path.length, path.at(-1)], [length + 1, "1 2 3 / 4 5 6 / 7 8 0"]);
+  }
 });
 
 test("a chart stands alone as SVG and as PNG", async (t) => {
@@ -33,7 +46,7 @@ test("a chart stands alone as SVG and as PNG", async (t) => {
     const tags = [...new Set([...root.querySelectorAll("*")].map((element) => element.localName))].sort();
     return { tags, words: [...root.querySelectorAll("text")].map((text) => text.textContent), width: Number(root.getAttribute("width")) };
   }, svg);
-  assert.deepEqual(drawing.tags, ["g", "path", "polyline", "rect", "text"]);
+  assert.deepEqual(drawing.tags, ["path", "polyline", "rect", "text", "title"]);
   assert.deepEqual(drawing.words.slice(0, 4), ["States waiting", `Sokoban: ${TITLE}`, "A*", "Breadth-first"]);
   const png = await saved(page, button(page, "Save the chart as PNG").last());
   assert.equal(png.toString("latin1", 1, 4), "PNG");

@@ -7,6 +7,7 @@ import { saved } from "./support/compare.mjs";
 import { PHONE, accessibilityViolations, button, linkFor, openPage, tab } from "./support/index.mjs";
 
 const HOMEWORK = "Title: Bài 1 <b>\nStart:\n2 8 3\n1 6 4\n7 0 5\nGoal:\n1 2 3\n8 0 4\n7 6 5\n";
+const ENDLESS = "0 12 9 13\n15 11 10 14\n3 7 2 5\n4 8 6 1\n";
 const TIE = "start: S\ngoal: G\nS - A 1\nS - B 1\nA - G 3\nB - G 3\n";
 
 const inspect = (t, text, flags = [], options = {}) => openPage(t, linkFor(text, "--mode", "inspect", ...flags), options);
@@ -48,9 +49,6 @@ test("on a phone in Vietnamese, pasted homework becomes a table and a tree in at
 
 test("the steps are saved, copied and printed, and a title stays text", async (t) => {
   const page = await inspect(t, HOMEWORK, [], { permissions: ["clipboard-read", "clipboard-write"] });
-  // The settings arrive later, and may move a button from under a click.
-  await page.getByRole("combobox", { name: "Algorithm" }).waitFor();
-  await page.waitForLoadState("networkidle");
   const file = async (name) => (await saved(page, button(page, name))).toString();
   assert.match(await file("CSV"), /^\ufeffStep,.*\n1,S0,/);
   assert.match(await file("Markdown"), /^- .*A\\\*.*\| 5 \| S/s);
@@ -60,6 +58,7 @@ test("the steps are saved, copied and printed, and a title stays text", async (t
   await page.getByText("The steps are copied.").waitFor();
   const copied = await page.evaluate(async () => (await (await navigator.clipboard.read())[0].getType("text/html")).text());
   assert.match(copied, /Bài 1 &lt;b&gt;.*<table.*CLOSED/s);
+  assert.match(copied, /<img alt="Search tree"[^>]* src="data:image\/gif/);
 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });
@@ -70,6 +69,52 @@ test("the steps are saved, copied and printed, and a title stays text", async (t
   await page.locator("#print-sheet").waitFor({ state: "detached" });
   await button(page, "Print").click();
   await page.locator("#print-sheet", { hasText: "Greedy" }).waitFor({ state: "attached" });
+});
+
+test("a file that is asked for at once arrives, even if its button is gone by then", async (t) => {
+  for (const leaves of [false, true]) {
+    const page = await openPage(t);
+    await page.evaluate((leaves) => {
+      const named = (name) => [...document.querySelectorAll("button")].find((it) => it.textContent.trim() === name);
+      const watcher = new MutationObserver(() => {
+        if (!named("Save steps")) return;
+        watcher.disconnect();
+        named("Save steps").click();
+        if (leaves) named("Heuristic check").click();
+      });
+      watcher.observe(document.body, { subtree: true, childList: true });
+    }, leaves);
+    assert.match(String(await saved(page, tab(page, "Inspect"))), /<th>OPEN/);
+  }
+});
+
+test("the limit on time pauses a run to the end, and a long file can be stopped", async (t) => {
+  const page = await inspect(t, ENDLESS, ["--algorithm", "iddfs", "--time-limit", "0.3"]);
+  await button(page, "Run to the end").click();
+  await told(page, /Paused: the time limit of 0.3 s/);
+  await button(page, "Play search").waitFor();
+
+  const patient = await inspect(t, ENDLESS, ["--algorithm", "iddfs", "--time-limit", "1000"]);
+  await button(patient, "GIF").click();
+  await patient.getByRole("button", { name: /^Stop \(\d+ nodes\)/ }).click();
+  await button(patient, "GIF").waitFor();
+  assert.equal(await patient.getByRole("alert").filter({ hasText: /./ }).count(), 0);
+});
+
+test("a file that a limit cuts says so", async (t) => {
+  const page = await inspect(t, ENDLESS, ["--algorithm", "bfs", "--max-memory", "1"]);
+  assert.match(String(await saved(page, button(page, "Markdown"))), /\| 1 \| S0 .*The trace is cut after step \d+: the memory limit of 1 MB/s);
+  await page.getByText("The trace is cut after step").waitFor();
+});
+
+test("a double tap on a choice answers one question", async (t) => {
+  const page = await inspect(t, NEARLY_SOLVED);
+  await button(page, "Predict").click();
+  await page.getByRole("group", { name: "Which node comes next?" }).getByRole("button").first().dblclick({ delay: 80 });
+  await told(page, /^Step 1 .*Right/);
+  await button(page, "Step forward").click();
+  await told(page, /^Step 2 /);
+  await says(page, "Score", "1 of 1");
 });
 
 test("Predict hides the order, explains a wrong pick, and keeps a score", async (t) => {

@@ -172,6 +172,29 @@ fn an_interrupt_prints_what_there_is() {
 }
 
 #[test]
+#[cfg(unix)]
+fn an_interrupted_trace_prints_its_steps() {
+    use std::io::{BufRead, BufReader};
+
+    let boards = "1 2 0 3\n\n0 15 14 13\n12 11 10 9\n8 7 6 5\n4 3 2 1";
+    let mut child = spawn("trace - --format json --algorithm idastar --max-steps 5 --time-limit 600", boards);
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    assert!(lines.next().unwrap().contains("\"solved\""));
+    Command::new("kill").args(["-INT", &child.id().to_string()]).status().unwrap();
+    assert!(lines.all(|line| line.contains("\"stopped\"") && line.ends_with("\"truncated\":true}")));
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn what_a_limit_cuts_is_said_and_is_no_bad_input() {
+    let traced = run("trace - --algorithm bfs --max-steps 100000 --max-memory 2 --format json", "867254301");
+    assert_eq!((traced.status, column(&traced, "truncated")), (1, vec![true.into()]));
+    assert!(traced.stderr.contains("the memory limit of 2 MB"), "{}", traced.stderr);
+    let set = run("generate npuzzle --for - --expansions 50000-60000 --algorithm astar --time-limit 0.1", "An\n");
+    assert!(set.status == 1 && set.stderr.contains("\"An\": the time limit of 0.1 s"), "{}", set.stderr);
+}
+
+#[test]
 fn improve_shortens_a_solution_and_refuses_anything_else() {
     assert_eq!(column(&run("solve - --format json --improve rlrRRRl", CORRIDOR), "moves"), ["rRRR"]);
     let unfinished = run("solve - --improve rR", CORRIDOR);
