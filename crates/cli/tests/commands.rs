@@ -190,7 +190,8 @@ fn what_a_limit_cuts_is_said_and_is_no_bad_input() {
     let traced = run("trace - --algorithm bfs --max-steps 100000 --max-memory 2 --format json", "867254301");
     assert_eq!((traced.status, column(&traced, "truncated")), (1, vec![true.into()]));
     assert!(traced.stderr.contains("the memory limit of 2 MB"), "{}", traced.stderr);
-    let set = run("generate npuzzle --for - --expansions 50000-60000 --algorithm astar --time-limit 0.1", "An\n");
+    let set =
+        run("generate npuzzle --for - --expansions 50000-60000 --algorithm astar --time-limit 0.1", "An\n");
     assert!(set.status == 1 && set.stderr.contains("\"An\": the time limit of 0.1 s"), "{}", set.stderr);
 }
 

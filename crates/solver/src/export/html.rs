@@ -44,19 +44,20 @@ pub(crate) fn lines(sentences: &[Text], language: Language) -> String {
 const PAGE: [f64; 2] = [640.0, 900.0];
 
 /// Pixels, since a word processor shows no SVG in HTML. It is told a size that fits its page.
-fn image(figure: Figure, description: &str, attributes: &str) -> String {
+fn image(figure: Figure, description: &str, is_tree: bool) -> String {
+    let attributes = if is_tree { "class=\"printed-tree\" " } else { "" };
     let scale = (PAGE[0] / figure.size[0]).min(PAGE[1] / figure.size[1]).min(1.0);
     let [width, height] = figure.size.map(|side| (side * scale).ceil());
-    let (data, description) = (STANDARD.encode(figure.into_gif()), markup_safe(description));
+    let (data, description) = (STANDARD.encode(figure.into_gif(is_tree)), markup_safe(description));
     format!(
         "<img alt=\"{description}\" {attributes}width=\"{width}\" height=\"{height}\" src=\"data:image/gif;base64,{data}\">"
     )
 }
 
-/// A figure that may be printed small. A browser takes the SVG, which stays sharp.
-pub(crate) fn drawing(figure: Figure, description: &str) -> String {
+/// A tree, which may be printed small. A browser takes the SVG, which stays sharp.
+pub(crate) fn tree_picture(figure: Figure, description: &str) -> String {
     let svg = STANDARD.encode(figure.to_svg(description));
-    let image = image(figure, description, "class=\"printed-tree\" ");
+    let image = image(figure, description, true);
     format!(
         "<p><picture><source type=\"image/svg+xml\" srcset=\"data:image/svg+xml;base64,{svg}\">{image}</picture></p>\n"
     )
@@ -66,7 +67,7 @@ pub(crate) fn drawing(figure: Figure, description: &str) -> String {
 pub(crate) fn task(board: &Board, language: Language) -> String {
     let (start, goal) = (language(&text!("Start")), language(&text!("Goal")));
     let Some([start_rows, goal_rows]) = board.tables() else {
-        return format!("<p>{}</p>\n", image(Figure::of(board), &start, ""));
+        return format!("<p>{}</p>\n", image(Figure::of(board), &start, false));
     };
     let cell = |text: &String| {
         let text = if text.is_empty() { "&nbsp;".into() } else { markup_safe(text) };

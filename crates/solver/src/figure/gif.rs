@@ -180,10 +180,11 @@ impl Reel {
 }
 
 impl Figure {
-    /// A still picture.
-    pub(crate) fn into_gif(self) -> Vec<u8> {
+    /// A still picture. One that `is_wordy` is kept as large as it can be.
+    pub(crate) fn into_gif(self, is_wordy: bool) -> Vec<u8> {
         let [width, height] = self.size;
-        let longest_side = width.max(height) * (MOST_STILL_PIXELS / (width * height)).sqrt();
-        Reel::fitting(&self, 0, longest_side.min(LONGEST_STILL_SIDE)).finish()
+        let largest =
+            (width.max(height) * (MOST_STILL_PIXELS / (width * height)).sqrt()).min(LONGEST_STILL_SIDE);
+        Reel::fitting(&self, 0, if is_wordy { largest } else { LONGEST_SIDE }).finish()
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Log;
 use super::table::Cell;
-use crate::export::html::{END, Language, RULED, beginning, drawing, element, lines, task};
+use crate::export::html::{END, Language, RULED, beginning, element, lines, task, tree_picture};
 use crate::export::svg::markup_safe;
 use crate::{Level, text};
 
@@ -22,7 +22,7 @@ impl Log {
         writeln!(out, "{}{heading}{}<p>{preface}</p>", beginning(&title), task(&start, language))?;
         self.write_html_table(language, out)?;
         let tree = language(&text!("Search tree"));
-        let picture = drawing(self.figure(&level.board, language), &tree);
+        let picture = tree_picture(self.figure(&level.board, language), &tree);
         write!(out, "<section>\n{}{picture}</section>\n{END}", element("h2", &tree))
     }
 

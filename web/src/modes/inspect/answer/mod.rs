@@ -100,7 +100,13 @@ pub(super) fn view(subject: &Subject, check: Option<&Check>) -> (Html, Html) {
     let oninput = command.reform(|event: InputEvent| {
         Command::Write(event.target_unchecked_into::<HtmlTextAreaElement>().value())
     });
-    let on_press = command.reform(move |()| Command::Check(draft.clone()));
+    // Choosing the kind of answer again drops the check, and keeps the text.
+    let is_slow =
+        check.is_some_and(|check| check.doing.is_some() && check.order.is_none() && check.failure.is_none());
+    let on_press = command
+        .reform(move |()| if is_slow { Command::WriteAs(kind) } else { Command::Check(draft.clone()) });
+    let (action, icon) =
+        if is_slow { (t!("Stop"), Icon::STOP) } else { (t!("Check my answer"), Icon::CHECK) };
     let panel = html! {
         <>
             <Tabs label={t!("What to check")} class="answer-kinds" {tabs} {on_select} />
@@ -113,7 +119,7 @@ pub(super) fn view(subject: &Subject, check: Option<&Check>) -> (Html, Html) {
             </div>
             <div class="stack tight">
                 <div class="search-buttons">
-                    <Button label={t!("Check my answer")} icon={Icon::CHECK} look={Look::Primary} {on_press} />
+                    <Button label={action} {icon} look={Look::Primary} {on_press} />
                 </div>
                 <div role="status" aria-label={t!("Answer verdict")}>{ check.map(verdicts::status) }</div>
                 if let Some(check) = check {

@@ -20,7 +20,6 @@ const SECONDS_A_STUDENT: &str = "60";
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Form {
-    class: String,
     puzzle: Puzzle,
     settings: Settings,
     /// The fewest and the most expansions, as typed.
@@ -29,15 +28,10 @@ pub(super) struct Form {
 
 impl Form {
     pub(super) fn new(puzzle: Puzzle) -> Self {
-        Self {
-            class: String::new(),
-            puzzle,
-            settings: Settings::new(Algorithm::Astar),
-            range: ["6".into(), "12".into()],
-        }
+        Self { puzzle, settings: Settings::new(Algorithm::Astar), range: ["6".into(), "12".into()] }
     }
 
-    pub(super) fn job(&self, board: &Board) -> Result<ExercisesJob, Text> {
+    pub(super) fn job(&self, names: &str, board: &Board) -> Result<ExercisesJob, Text> {
         let most = Exercise::MOST_STEPS as u64;
         let mut assignment = Assignment::by_hand(self.puzzle, board, self.settings.clone());
         assignment.settings.set(Parameter::TimeLimit, SECONDS_A_STUDENT)?;
@@ -45,11 +39,7 @@ impl Form {
             [Ok(from @ 1..), Ok(to)] if (from..=most).contains(&to) => Some(from..=to),
             _ => return Err(text!("give expansions from 1 to {}, the smaller number first", most)),
         };
-        Ok(ExercisesJob(
-            assignment,
-            class_list(self.class.as_bytes())?,
-            preference::get::<Language>().shown(),
-        ))
+        Ok(ExercisesJob(assignment, class_list(names.as_bytes())?, preference::get::<Language>().shown()))
     }
 }
 
@@ -62,9 +52,9 @@ fn edit(form: &UseStateHandle<Form>, change: impl Fn(&mut Form, String) + 'stati
     })
 }
 
-pub(super) fn fields(form: &UseStateHandle<Form>) -> Html {
-    let oninput = edit(form, |form, class| form.class = class)
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+pub(super) fn fields(form: &UseStateHandle<Form>, names: &str, on_names: &Callback<String>) -> Html {
+    let oninput =
+        on_names.reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
     let puzzles: Vec<_> = Puzzle::ALL.iter().map(|each| Choice::new(each.id(), show(&each.name()))).collect();
     let on_puzzle = edit(form, |form, id| {
         (form.puzzle, form.settings.heuristic) = (id.parse().unwrap_or(form.puzzle), None);
@@ -73,7 +63,7 @@ pub(super) fn fields(form: &UseStateHandle<Form>) -> Html {
         <>
             <label class="field">
                 <span class="label">{ t!("Class list, one student a line") }</span>
-                <textarea rows="4" spellcheck="false" value={form.class.clone()} {oninput} />
+                <textarea rows="4" spellcheck="false" value={names.to_owned()} {oninput} />
             </label>
             <div class="field-pair">
                 <Select label={t!("Puzzle")} choices={puzzles} value={form.puzzle.id()} on_change={on_puzzle} />

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use crate::platform::download::save_text;
 use crate::platform::language::{sentence, show};
 use crate::platform::print::{print_html, remove_sheet};
-use crate::state::use_store;
+use crate::state::{use_store, use_typed};
 use crate::t;
 use crate::ui::widgets::{Button, DownloadButton};
 use crate::workers::Task;
@@ -56,9 +56,10 @@ pub(super) fn Exercises() -> Html {
     let level = use_store().level().clone();
     let (form, class, update) =
         (use_state(|| Form::new(level.board.puzzle())), use_mut_ref(Class::default), use_force_update());
+    let (names, on_names) = use_typed("class-list");
     // What was made answers the form as it stood.
     let (stale, redraw) = (class.clone(), update.clone());
-    use_effect_with((*form).clone(), move |_| {
+    use_effect_with(((*form).clone(), names.clone()), move |_| {
         redraw.force_update();
         move || {
             stale.take();
@@ -69,8 +70,9 @@ pub(super) fn Exercises() -> Html {
     let is_complete = wanted > 0 && made.len() == wanted;
     let is_making = task.is_some() && failure.is_none() && !is_complete;
     let (filled, pressed, redraw) = (form.clone(), class.clone(), update.clone());
+    let fields = form::fields(&form, &names, &on_names);
     let on_press = move |()| {
-        match filled.job(&level.board) {
+        match filled.job(&names, &level.board) {
             _ if is_making => drop(pressed.borrow_mut().task.take()),
             Ok(job) => start(job, &pressed, &redraw),
             Err(cause) => pressed.borrow_mut().failure = Some(cause),
@@ -79,7 +81,7 @@ pub(super) fn Exercises() -> Html {
     };
     html! {
         <div class="stack">
-            { form::fields(&form) }
+            { fields }
             <p class="muted">{ t!("The same list and choices always give the same exercises. Tiles take the size and goal of the open level.") }</p>
             if !is_complete {
                 <Button label={if is_making { t!("Stop") } else { t!("Make exercises") }} {on_press} />
