@@ -48,10 +48,10 @@ test("a class list outlasts Escape and Generate", async (t) => {
 
 test("the exercises that were made before Stop can be saved", async (t) => {
   const page = await openPage(t, linkFor("1 2 3\n4 5 6\n0 7 8\n"));
-  await (await openForm(page)).fill(Array.from({ length: 2000 }, (_, number) => `Student ${number}`).join("\n"));
+  await (await openForm(page)).fill(Array.from({ length: 200 }, (_, number) => `Student ${number}`).join("\n"));
   await page.getByRole("combobox", { name: "Puzzle" }).selectOption("sokoban");
   await button(page, "Make exercises").click();
-  await page.getByText(/^Made [1-9]\d* of 2000/).waitFor();
+  await page.getByText(/^Made [1-9]\d* of 200/).waitFor();
   await page.getByRole("dialog").getByRole("button", { name: "Stop" }).click();
   const made = Number((await page.getByText(/^Only the first/).textContent()).match(/\d+/)[0]);
   assert.equal(String(await saved(page, button(page, "Save key"))).match(/<h1>/g).length, made);

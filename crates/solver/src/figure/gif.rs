@@ -135,7 +135,7 @@ fn unaccented(text: &str) -> String {
         folded if symbol.is_uppercase() => folded.to_uppercase(),
         folded => folded,
     };
-    text.chars().map(letter).collect()
+    text.replace('…', "...").chars().map(letter).collect()
 }
 
 /// An animation in the making.

@@ -95,7 +95,7 @@ fn story(reel: &Reel, moment: &Moment, unit: Unit, feedback: Option<&Feedback>) 
     let rewinding =
         reel.rewound.map(|step| t!("Running the search again to go back: step {}…", format::count(step)));
     let (step, result) = (moment.step(), moment.report.as_ref().and_then(|report| result(report, unit)));
-    let notes = moment.log.preface.iter().chain(&reel.cut).map(sentence).chain(result);
+    let notes = moment.log.preface.iter().map(sentence).chain(result);
     let live = if reel.is_moving() { "off" } else { "polite" };
     html! {
         <div class={classes!("inspect-story", moment.is_wordy.then_some("long"))} role="status" aria-label={t!("What happened")} aria-live={live}>
@@ -111,7 +111,7 @@ fn story(reel: &Reel, moment: &Moment, unit: Unit, feedback: Option<&Feedback>) 
             if let Some(feedback) = feedback {
                 { predict::feedback(feedback) }
             }
-            <p class="inspect-sentence">{ " " }{ rewinding.unwrap_or_else(|| show(&step.sentence)) }</p>
+            <p class="inspect-sentence">{ " " }{ rewinding.unwrap_or_else(|| show(reel.cut.as_ref().unwrap_or(&step.sentence))) }</p>
             for detail in &step.details {
                 <p class="inspect-detail">{ " " }{ show(detail) }</p>
             }
