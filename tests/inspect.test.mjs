@@ -73,7 +73,7 @@ test("playing goes on by itself to the end", async (t) => {
 });
 
 test("an endless search can be paused and stepped back, and shows only a little", async (t) => {
-  const page = await inspect(t, HARD, ["iddfs"]);
+  const page = await inspect(t, HARD, ["iddfs", "--time-limit", "1000"]);
   await button(page, "Run to the end").click();
   await told(page, /^Step [\d,]{6}/);
   await button(page, "Pause search").click();
