@@ -165,8 +165,8 @@ impl Sketch for Tubes {
 
     fn setting_control(&self, tool: &Tool, adjust: &Callback<Adjustment>) -> Option<Html> {
         let toggle = |tubes: &mut Self, tool: &mut Tool| {
-            (tool.setting, tool.cursor) = (tool.setting ^ ANYWHERE, None);
-            tubes.settle(tool);
+            tool.setting ^= ANYWHERE;
+            tool.cursor = tubes.next_free(0).filter(|_| tool.setting == IN_ORDER);
         };
         let face =
             ToolFace::new(0, t!("In order"), Icon("M6 20V5M3 8l3-3 3 3M13 6h8M13 12h8M13 18h8").view());
