@@ -1,6 +1,7 @@
 //! `puzzlescope trace`
 
 use std::io::{self, IsTerminal};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::builder::RangedU64ValueParser;
@@ -11,7 +12,7 @@ use puzzlescope_solver::{Outcome, Record, Report, Request, Tables, Text, search_
 use super::solve::describe;
 use crate::arguments::Search;
 use crate::input::{Selection, refusal};
-use crate::jobs::Pool;
+
 use crate::language::Language;
 use crate::output::{Failure, Status, print, remark, stream};
 use crate::watch::{is_stopping, within_limits};
@@ -34,8 +35,9 @@ pub(crate) struct Arguments {
     /// The language of headings and sentences, in every form but JSON
     #[arg(long, default_value = "en", help_heading = "Output")]
     language: Language,
-    #[command(flatten)]
-    _pool: Pool,
+    /// Has no effect: a trace is one search, on one thread
+    #[arg(long = "threads", value_name = "N", help_heading = "Output")]
+    _threads: Option<NonZeroUsize>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
