@@ -176,4 +176,8 @@ test("a long graph is typed in a page at a time, and read in a pause", async (t)
   await page.keyboard.type("\nN0 - N5000 3");
   await told(page, "Level status", "1 move at a cost of 3");
   assert.match(await field(page, "Level text").inputValue(), /^N498 - N499 2\n[^]*N997 - N998 2\nN0 - N5000 3$/);
+
+  await page.keyboard.type("7");
+  await page.reload();
+  await told(page, "Level status", "1 move at a cost of 37");
 });

@@ -6,6 +6,7 @@ use puzzlescope_solver::{Level, Mode};
 
 use super::editor::{Command, Editor};
 use crate::library::KeptDraft;
+use crate::library::stored::Entry;
 use crate::state::{Action, Slice, State};
 
 #[derive(Clone, Default)]
@@ -77,10 +78,22 @@ impl Slice for Editors {
     }
 
     fn follow(&mut self, state: &mut State) {
-        if state.mode != Mode::Edit {
-            if self.is_behind(state) && self.session(state).seen == *state.level() {
+        if self.is_behind(state) {
+            let session = self.session(state);
+            if session.seen != *state.level() {
+                state.put_away(Entry::of_draft(state.puzzle, &session.unread()));
+                session.editor.open(state.level());
+                session.opened += 1;
+                (session.seen, session.has_published, session.is_dirty) =
+                    (state.level().clone(), false, false);
+            } else if state.is_leaving {
+                let beside = state.line().written().text.to_string();
+                state.keep_draft(KeptDraft { beside, ..session.unread() });
+            } else if state.mode != Mode::Edit {
                 self.reduce(Command::Finish, state);
             }
+        }
+        if state.mode != Mode::Edit {
             return;
         }
         let session = self.session(state);
@@ -102,6 +115,16 @@ impl Session {
     fn is_behind(&self) -> bool {
         let draft = self.editor.draft();
         !self.editor.is_drawing() && (draft.lags() || draft.is_large() && self.is_dirty)
+    }
+
+    /// A draft that is behind, as it can be kept without waiting for it to be read.
+    fn unread(&mut self) -> KeptDraft {
+        if self.editor.draft().text_lags() {
+            self.editor.apply(Command::CatchUp);
+        }
+        let (draft, setting) = (self.editor.draft(), Some(self.editor.tool.setting));
+        let (text, memo) = (draft.text.to_string(), draft.sketch.memo());
+        KeptDraft { text, memo, setting, is_unfinished: true, ..KeptDraft::default() }
     }
 
     /// Makes the draft the present level, if it is valid and is not that already.
