@@ -78,6 +78,7 @@ impl<S: Space> Problem for Guided<S> {
     type Move = S::Move;
 
     const SHORT_CYCLES: bool = S::SHORT_CYCLES;
+    const HAS_DEAD_ENDS: bool = S::HAS_DEAD_ENDS;
 
     fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
         let Some(guidance) = &mut self.guidance else { return self.space.prepare(ledger) };

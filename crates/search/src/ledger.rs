@@ -1,5 +1,9 @@
 //! Counters, limits and the ways a search ends: one way of counting for all.
 
+use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 /// The result of one piece of work: `Ok` to go on, or why the search is over.
@@ -81,6 +85,14 @@ pub struct Counters {
     pub table_percent: Option<u8>,
 }
 
+/// Whoever has the clock. It can end a step that turns out to be far too long.
+pub trait Alarm: Debug + Send + Sync + RefUnwindSafe {
+    /// Whether the search must end at once, with [`Limit::Time`].
+    fn is_ringing(&self) -> bool;
+}
+
+const NODES_BETWEEN_ALARMS: u64 = 1024;
+
 /// Keeps a search's counters and holds it to its limits.
 ///
 /// ```
@@ -98,24 +110,55 @@ pub struct Ledger {
     max_nodes: u64,
     max_bytes: u64,
     held_bytes: u64,
+    /// Up to this many nodes, neither the limit nor the alarm needs a look.
+    checkpoint: u64,
+    alarm: Option<Arc<dyn Alarm>>,
+    /// Whether a search that counts moves has met one that does not cost 1.
+    pub(crate) has_met_other_cost: bool,
 }
 
 impl Ledger {
     /// A blank ledger with limits on generated nodes and on memory.
     pub fn new(max_nodes: u64, max_bytes: u64) -> Self {
-        Self { counters: Counters::default(), max_nodes, max_bytes, held_bytes: 0 }
+        Self {
+            counters: Counters::default(),
+            max_nodes,
+            max_bytes,
+            held_bytes: 0,
+            checkpoint: max_nodes,
+            alarm: None,
+            has_met_other_cost: false,
+        }
+    }
+
+    /// The same, listening for `alarm` as nodes are generated.
+    #[doc(hidden)]
+    pub fn with_alarm(self, alarm: Arc<dyn Alarm>) -> Self {
+        Self { alarm: Some(alarm), checkpoint: 0, ..self }
     }
 
     /// Counts generated nodes, never past the limit.
     #[inline]
     pub fn generate(&mut self, nodes: u64) -> Step {
+        match self.counters.generated.checked_add(nodes) {
+            Some(generated) if generated <= self.checkpoint => self.counters.generated = generated,
+            _ => self.generate_past_checkpoint(nodes)?,
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn generate_past_checkpoint(&mut self, nodes: u64) -> Step {
         if nodes > self.nodes_left() {
-            std::hint::cold_path();
             self.counters.generated = self.max_nodes;
             return Err(End::Limit(Limit::Nodes));
         }
         self.counters.generated += nodes;
-        Ok(())
+        self.checkpoint = self.counters.generated.saturating_add(NODES_BETWEEN_ALARMS).min(self.max_nodes);
+        match &self.alarm {
+            Some(alarm) if alarm.is_ringing() => Err(End::Limit(Limit::Time)),
+            _ => Ok(()),
+        }
     }
 
     /// How many more nodes may be generated.

@@ -14,6 +14,8 @@ mod store;
 pub use algorithms::Breeding;
 pub use closures::{Answer, Plan, solve};
 pub use conventions::{Climb, Conventions, GoalTest, Repeats, Ties};
+#[doc(hidden)]
+pub use ledger::Alarm;
 pub use ledger::{Counters, End, Ledger, Limit, Setback, Step};
 #[doc(hidden)]
 pub use observer::Insight;

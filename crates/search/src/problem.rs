@@ -23,6 +23,9 @@ pub trait Problem {
 
     /// Whether short cycles are common, so that a depth-first search must look out for them.
     const SHORT_CYCLES: bool = true;
+    /// False where [`Problem::is_dead_end`] never holds, which spares making a move in order to ask.
+    #[doc(hidden)]
+    const HAS_DEAD_ENDS: bool = true;
 
     /// Builds a little more of any tables the problem needs, and says whether they are ready.
     fn prepare(&mut self, _ledger: &mut Ledger) -> Result<bool, End> {
@@ -76,6 +79,9 @@ pub trait Problem {
         1
     }
     /// Whether every move costs 1, so that the fewest moves are also the cheapest.
+    ///
+    /// Override it along with [`Problem::cost`]. If you do not, a search that counts moves withdraws its lower
+    /// bound on meeting any other cost; only a free move that it never met can then make the bound false.
     fn has_unit_costs(&self) -> bool {
         true
     }
@@ -146,9 +152,6 @@ pub trait Problem {
             self.undo(state, step);
             if reached == key && cheapest.is_none_or(|other| self.cost(step) < self.cost(other)) {
                 cheapest = Some(step);
-                if self.has_unit_costs() {
-                    break;
-                }
             }
         }
         cheapest.inspect(|&step| self.apply(state, step))

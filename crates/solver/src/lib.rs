@@ -21,6 +21,7 @@ pub mod inspect;
 mod answer;
 mod budget;
 mod catalogue;
+mod deadline;
 mod engine;
 mod exercises;
 mod export;

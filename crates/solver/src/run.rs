@@ -1,11 +1,14 @@
 //! Running a search against the clock.
 
+use std::sync::Arc;
+
 use puzzlescope_puzzles::{Aim, Driver};
 use puzzlescope_search::{End, Limit, Step};
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use crate::catalogue::Method;
+use crate::deadline::{Deadline, millis_since};
 use crate::engine::{Engine, Idle, Starter};
 use crate::rescue::Rescuer;
 use crate::team::{News, Team};
@@ -79,6 +82,7 @@ pub struct Run {
     driver: Box<dyn Driver>,
     solution: Option<Solution>,
     millis: f64,
+    deadline: Arc<Deadline>,
     batch: u64,
     report: Option<Report>,
     team: Team,
@@ -95,7 +99,7 @@ pub struct Run {
 enum Pause {
     /// Stop and the clock leave the search as it is.
     BetweenSteps,
-    /// The node limit is met in the middle of a step, which cannot be taken up again.
+    /// The node limit and the deadline are met in the middle of a step, which cannot be taken up again.
     WithinAStep,
 }
 
@@ -104,9 +108,11 @@ fn start(
     request: &Request,
     board: &Board,
     tables: &Tables,
+    deadline: &Arc<Deadline>,
 ) -> Result<Box<dyn Driver>, Text> {
     let settings = &request.settings;
-    let (mut setup, ledger) = (settings.setup(board, tables)?, settings.ledger());
+    let (mut setup, ledger) =
+        (settings.setup(board, tables)?, settings.ledger().with_alarm(deadline.clone()));
     setup.guide = starter.guide(settings, board)?;
     let method = settings.algorithm.method(settings);
     if request.improve.is_some() && !matches!(method, Method::Tuned(Aim::Best)) {
@@ -119,10 +125,6 @@ fn start(
     })
 }
 
-fn millis_since(began: Instant) -> f64 {
-    began.elapsed().as_secs_f64() * 1000.0
-}
-
 impl Run {
     /// A search that has done nothing yet. It uses what `tables` holds, and adds what it builds.
     pub fn new(request: &Request, tables: &Tables) -> Result<Self, Text> {
@@ -132,8 +134,9 @@ impl Run {
     /// For this workspace's page alone: [`Run::new`], with the starter of the request's engine.
     #[doc(hidden)]
     pub fn started_by(starter: Starter, request: &Request, tables: &Tables) -> Result<Self, Text> {
-        let (board, began) = (request.board()?, Instant::now());
-        let (mut driver, proof) = (start(starter, request, &board, tables)?, board.impossibility());
+        let (board, began, deadline) = (request.board()?, Instant::now(), Arc::default());
+        let (mut driver, proof) =
+            (start(starter, request, &board, tables, &deadline)?, board.impossibility());
         let team = Team::new(request.member, request.settings.ledger().bytes_left());
         driver.join(team.member(), 0);
         let mut run = Self {
@@ -144,6 +147,7 @@ impl Run {
             driver,
             solution: None,
             millis: millis_since(began),
+            deadline,
             batch: 1,
             report: None,
             team,
@@ -172,22 +176,32 @@ impl Run {
     pub fn advance_within(&mut self, millis: f64, expanded: u64) -> Option<Report> {
         let (began, mut spent) = (Instant::now(), 0.0);
         let time_limit = self.request.settings.number(Parameter::TimeLimit) * 1000.0;
+        // What is retraced has been timed already.
+        self.deadline
+            .set(began, if self.retracing.is_some() { f64::INFINITY } else { time_limit - self.millis });
         while self.report.is_none() && self.counters().expanded < expanded {
             let step = self.take_batch(expanded - self.counters().expanded);
             let took = millis_since(began) - spent;
             spent += took;
             self.batch =
                 if took < BATCH_MILLIS { self.batch * 2 } else { self.batch / 2 }.clamp(1, LARGEST_BATCH);
-            self.retracing
-                .take_if(|reached| step.is_err() || self.driver.counters().generated > reached.generated);
             if self.retracing.is_none() {
                 self.millis += took;
+            }
+            let generated = self.driver.counters().generated;
+            if self.retracing.take_if(|reached| step.is_err() || generated > reached.generated).is_some() {
+                self.deadline.set(Instant::now(), time_limit - self.millis);
             }
             let is_late = self.millis >= time_limit;
             if let Some(fault) = self.driver.fault() {
                 self.report = Some(self.progress().into_faulted(fault));
             } else if let Some(end) = step.err().or(is_late.then_some(End::Limit(Limit::Time))) {
                 self.conclude(end);
+                self.pause = match step {
+                    Ok(()) => Some(Pause::BetweenSteps),
+                    Err(End::Limit(Limit::Nodes | Limit::Time)) => Some(Pause::WithinAStep),
+                    Err(_) => None,
+                };
             } else if spent >= millis {
                 break;
             }
@@ -201,19 +215,14 @@ impl Run {
         Rescuer::new(self.starter, settings.algorithm.method(settings), &self.request)
             .complete(&mut report, &self.board);
         self.report = Some(report);
-        self.pause = match end {
-            End::Limit(Limit::Time) => Some(Pause::BetweenSteps),
-            End::Limit(Limit::Nodes) => Some(Pause::WithinAStep),
-            _ => None,
-        };
     }
 
     /// For this workspace alone: lets a run that was stopped, or ran out of time or nodes, go on under the
     /// limits of `settings`, which count from its very start. Changes nothing, and gives false, if it is over
     /// for good or the limits leave it no room.
     ///
-    /// A search cannot change its limits on nodes and memory. Where it must, another is begun, which retraces
-    /// the same steps off the clock and out of sight.
+    /// A search cannot finish a step that was cut short, nor change its limits on nodes and memory. Where it
+    /// would have to, another is begun, which retraces the same steps off the clock and out of sight.
     #[doc(hidden)]
     pub fn go_on(&mut self, settings: &Settings) -> bool {
         let Some(pause) = self.pause else { return false };
@@ -228,7 +237,9 @@ impl Run {
         }
         if pause == Pause::WithinAStep || is_changed(Parameter::MaxNodes) || is_changed(Parameter::MaxMemory)
         {
-            let Ok(driver) = start(self.starter, &request, &self.board, &self.tables) else { return false };
+            let Ok(driver) = start(self.starter, &request, &self.board, &self.tables, &self.deadline) else {
+                return false;
+            };
             self.retracing = Some(self.counters().clone());
             (self.driver, self.batch) = (driver, 1);
             if let Some(Solution { moves, cost, .. }) = &self.solution

@@ -123,6 +123,7 @@ impl Problem for TileSpace {
 
     /// The shortest cycle is twelve moves long.
     const SHORT_CYCLES: bool = false;
+    const HAS_DEAD_ENDS: bool = false;
 
     fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
         self.estimator.prepare(ledger)

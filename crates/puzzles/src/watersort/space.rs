@@ -148,6 +148,20 @@ impl Problem for PourSpace {
         );
     }
 
+    /// Every pour costs the same, so of what may be thousands the first that fits will do.
+    fn move_to(&self, tubes: &mut Tubes, key: &[u64]) -> Option<Pour> {
+        let (mut tried, mut reached) = (0, vec![0; key.len()]);
+        loop {
+            let step = self.next_move(tubes, None, &mut tried)?;
+            self.apply(tubes, step);
+            self.pack(tubes, &mut reached);
+            if reached == key {
+                return Some(step);
+            }
+            self.undo(tubes, step);
+        }
+    }
+
     fn unpack(&self, key: &[u64], tubes: &mut Tubes) {
         tubes.refill(bits::unpack(key, self.unit_bits).map(|unit| unit as u8));
     }

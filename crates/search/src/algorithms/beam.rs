@@ -7,7 +7,8 @@ use crate::{Cost, End, Entry, Fate, HOPELESS, Milestone, Observer, Problem, Setb
 
 pub(crate) struct Beam<P: Problem> {
     /// Every state that has been in the beam. None is let in twice, so the search cannot circle.
-    tree: SearchTree<P>,
+    tree: SearchTree,
+    state: P::State,
     width: usize,
     /// The nodes of this layer still to expand, with their estimates, the best one last.
     layer: Vec<(u32, Cost)>,
@@ -20,37 +21,42 @@ pub(crate) struct Beam<P: Problem> {
 impl<P: Problem> Algorithm<P> for Beam<P> {
     fn begin<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Turn {
         let h = context.estimate_start()?;
-        let root = self.tree.add_root(h, context.ledger)?;
-        context.ledger.push(&mut self.layer, (root.id, h)).map(|()| Searching)
+        let root = self.tree.add_root(context.ledger)?;
+        context.ledger.push(&mut self.layer, (root, h)).map(|()| Searching)
     }
 
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Turn {
         let Some((node, h)) = self.layer.pop() else { return self.next_layer(context) };
         let depth = self.tree.link(node).g;
         context.ledger.counters.depth = Some(depth);
-        self.tree.visit(context.problem, node);
-        context.expand(&self.tree.state, Visit::estimated(node, depth, h));
-        while let Some(step) = self.tree.next_successor(context)? {
-            let h = estimate_after(context.problem, &self.tree.state, step, h);
-            let fate = if h == HOPELESS { Fate::Pruned } else { self.consider(node, h, context)? };
-            context.report(node, &self.tree.state, Visit::estimated(UNSTORED, depth + 1, h), fate);
-            if fate == Fate::Goal {
-                let keys = self.tree.keys_down_to(node).chain([self.tree.key.clone()]);
-                return Ok(Solved(actions_through(context.problem, keys)));
+        let (problem, mut tried) = (context.problem, 0);
+        self.tree.unpack(problem, node, &mut self.state);
+        context.expand(&self.state, Visit::estimated(node, depth, h));
+        while let Some(step) = problem.next_move(&self.state, None, &mut tried) {
+            problem.apply(&mut self.state, step);
+            if self.tree.generate(node, step, &self.state, context)? {
+                let h = estimate_after(problem, &self.state, step, h);
+                let fate = if h == HOPELESS { Fate::Pruned } else { self.consider(node, h, context)? };
+                context.report(node, &self.state, Visit::estimated(UNSTORED, depth + 1, h), fate);
+                if fate == Fate::Goal {
+                    let keys = self.tree.keys_down_to(node).chain([self.tree.key.clone()]);
+                    return Ok(Solved(actions_through(problem, keys)));
+                }
             }
+            problem.undo(&mut self.state, step);
         }
         context.ledger.set_frontier(self.layer.len() + self.ranking.len());
         Ok(Searching)
     }
 
     fn current(&self) -> &P::State {
-        &self.tree.state
+        &self.state
     }
 
     fn waiting(&self, problem: &P, most: usize) -> Vec<(P::State, Visit)> {
         let visits =
             self.layer.iter().rev().map(|&(node, h)| Visit::estimated(node, self.tree.link(node).g, h));
-        visits.take(most).map(|visit| self.tree.show(problem, visit)).collect()
+        visits.take(most).map(|visit| self.tree.show(problem, &self.state, visit)).collect()
     }
 }
 
@@ -59,6 +65,7 @@ impl<P: Problem> Beam<P> {
         let (tree, candidates) = (SearchTree::new(problem), StateTable::new(problem.key_words(), 1));
         Self {
             tree,
+            state: problem.start(),
             width: width as usize,
             layer: Vec::new(),
             candidates,
@@ -96,7 +103,7 @@ impl<P: Problem> Beam<P> {
         h: Cost,
         context: &mut Context<P, O>,
     ) -> Result<Fate, End> {
-        if context.problem.is_goal(&self.tree.state) {
+        if context.problem.is_goal(&self.state) {
             return Ok(Fate::Goal);
         }
         if self.tree.nodes.find(&self.tree.key).is_none()

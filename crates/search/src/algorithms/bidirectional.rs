@@ -5,7 +5,7 @@
 
 use super::Status::{Searching, Solved};
 use super::parts::half::{BACKWARD, Half};
-use super::parts::tree::actions_through;
+use super::parts::tree::moves_through;
 use super::{Algorithm, Context, Status, Turn};
 use crate::{End, Fate, Milestone, Observer, Problem, States, Visit};
 
@@ -25,7 +25,7 @@ pub(crate) struct Bidirectional<P: Problem> {
 impl<P: Problem> Algorithm<P> for Bidirectional<P> {
     fn begin<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Turn {
         self.goals = Some(context.problem.goals());
-        self.forward.tree.add_root(0, context.ledger).map(|_| Searching)
+        self.forward.tree.add_root(context.ledger).map(|_| Searching)
     }
 
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Turn {
@@ -45,7 +45,7 @@ impl<P: Problem> Algorithm<P> for Bidirectional<P> {
     }
 
     fn current(&self) -> &P::State {
-        if self.last_went_forward { &self.forward.tree.state } else { &self.backward.tree.state }
+        if self.last_went_forward { &self.forward.state } else { &self.backward.state }
     }
 
     /// The frontier of the end that goes next, then the other's.
@@ -93,15 +93,21 @@ impl<P: Problem> Bidirectional<P> {
     }
 
     fn expand_forward<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Turn {
-        let node = self.forward.expand_next(context);
-        while self.forward.tree.next_successor(context)?.is_some() {
-            let meeting = self.backward.tree.nodes.find(&self.forward.tree.key);
-            let is_end = meeting.is_some() || context.problem.is_goal(&self.forward.tree.state);
-            let (child, fate) = self.forward.reach(node, is_end, context.ledger)?;
-            context.report(node, &self.forward.tree.state, Visit::blind(child, self.forward.depth), fate);
-            if fate == Fate::Goal {
-                return Ok(self.join(child, meeting, context.problem));
+        let (problem, half, mut tried) = (context.problem, &mut self.forward, 0);
+        let node = half.expand_next(context);
+        while let Some(step) = problem.next_move(&half.state, None, &mut tried) {
+            problem.apply(&mut half.state, step);
+            context.count_as_one(step);
+            if half.tree.generate(node, step, &half.state, context)? {
+                let meeting = self.backward.tree.nodes.find(&half.tree.key);
+                let is_end = meeting.is_some() || problem.is_goal(&half.state);
+                let (child, fate) = half.reach(node, is_end, context.ledger)?;
+                context.report(node, &half.state, Visit::blind(child, half.depth), fate);
+                if fate == Fate::Goal {
+                    return Ok(self.join(child, meeting, context));
+                }
             }
+            problem.undo(&mut half.state, step);
         }
         Ok(Searching)
     }
@@ -110,7 +116,7 @@ impl<P: Problem> Bidirectional<P> {
         let half = &mut self.backward;
         let (node, mut predecessors) = self.pulling.take().unwrap_or_else(|| {
             let node = half.expand_next(context);
-            (node, context.problem.predecessors(&half.tree.state))
+            (node, context.problem.predecessors(&half.state))
         });
         for _ in 0..STATES_A_STEP {
             let Some(state) = predecessors.next() else { return Ok(Searching) };
@@ -123,7 +129,7 @@ impl<P: Problem> Bidirectional<P> {
             let (child, fate) = half.reach(node, meeting.is_some(), context.ledger)?;
             context.report(node | BACKWARD, &state, Visit::blind(child | BACKWARD, half.depth), fate);
             if let Some(meeting) = meeting {
-                return Ok(self.join(meeting, Some(child), context.problem));
+                return Ok(self.join(meeting, Some(child), context));
             }
         }
         self.pulling = Some((node, predecessors));
@@ -131,8 +137,16 @@ impl<P: Problem> Bidirectional<P> {
     }
 
     /// Solves by way of two nodes of the same state, or of a forward node that is a goal itself.
-    fn join(&self, forward: u32, backward: Option<u32>, problem: &P) -> Status {
+    fn join<O: Observer<P>>(
+        &self,
+        forward: u32,
+        backward: Option<u32>,
+        context: &mut Context<P, O>,
+    ) -> Status {
         let rest = backward.into_iter().flat_map(|node| self.backward.tree.keys_up_from(node).skip(1));
-        Solved(actions_through(problem, self.forward.tree.keys_down_to(forward).chain(rest)))
+        let (problem, keys) = (context.problem, self.forward.tree.keys_down_to(forward).chain(rest));
+        // Predecessors come without their moves, so this is the first sight of what those cost.
+        let steps = moves_through(problem, keys).inspect(|&step| _ = context.count_as_one(step));
+        Solved(steps.map(|step| problem.action_of(step)).collect())
     }
 }

@@ -11,6 +11,7 @@ use crate::{End, Entry, Fate, Ledger, Milestone, Observer, Problem, Setback, Sta
 
 pub(crate) struct DepthLimited<P: Problem> {
     path: Path<P>,
+    state: P::State,
     limit: u32,
     deepens: bool,
     least_depths: StateTable,
@@ -29,56 +30,56 @@ impl<P: Problem> Algorithm<P> for DepthLimited<P> {
             return Err(End::GaveUp(Setback::DepthLimit));
         }
         context.observer.milestone(Milestone::Bound);
-        context.expand(&self.path.state, Visit::blind(0, 0));
+        context.expand(&self.state, Visit::blind(0, 0));
         Ok(Searching)
     }
 
     fn step<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> Turn {
         let problem = context.problem;
-        while let Some(step) = self.path.next_move(problem) {
+        while let Some(step) = self.path.next_move(problem, &mut self.state) {
             context.ledger.generate(1)?;
-            problem.apply(&mut self.path.state, step);
-            let depth = self.path.depth() + 1;
-            let fate = if problem.is_dead_end(&self.path.state, step) {
+            problem.apply(&mut self.state, step);
+            let depth = self.path.depth() + context.count_as_one(step);
+            let fate = if problem.is_dead_end(&self.state, step) {
                 Fate::Pruned
-            } else if problem.is_goal(&self.path.state) {
+            } else if problem.is_goal(&self.state) {
                 Fate::Goal
             } else {
                 self.reach(depth, problem, context.ledger)?
             };
-            context.report(depth - 1, &self.path.state, Visit::blind(depth, depth), fate);
+            context.report(depth - 1, &self.state, Visit::blind(depth, depth), fate);
             match fate {
                 Fate::Goal => return Ok(Solved(self.path.finish(step, depth, problem, context.ledger))),
                 Fate::Added | Fate::Reopened => {
-                    context.expand(&self.path.state, Visit::blind(depth, depth));
+                    context.expand(&self.state, Visit::blind(depth, depth));
                     return self.path.descend(step, depth, 0, context.ledger).map(|()| Searching);
                 }
-                _ => problem.undo(&mut self.path.state, step),
+                _ => problem.undo(&mut self.state, step),
             }
         }
         self.end_pass(context)
     }
 
     fn current(&self) -> &P::State {
-        &self.path.state
+        &self.state
     }
 
     fn waiting(&self, problem: &P, most: usize) -> Vec<(P::State, Visit)> {
-        self.path.waiting(problem, most, |depth, _, _| Visit::blind(depth, depth))
+        self.path.waiting(problem, &self.state, most, |depth, _, _| Visit::blind(depth, depth))
     }
 }
 
 impl<P: Problem> DepthLimited<P> {
     pub(crate) fn new(problem: &P, limit: u32, deepens: bool) -> Self {
         let (least_depths, key) = (StateTable::new(problem.key_words(), 1), vec![0; problem.key_words()]);
-        Self { path: Path::new(problem), limit, deepens, least_depths, key, cut_off: 0 }
+        Self { path: Path::new(), state: problem.start(), limit, deepens, least_depths, key, cut_off: 0 }
     }
 
     /// Records that the present state is at `depth`, and says what that makes it.
     fn reach(&mut self, depth: u32, problem: &P, ledger: &mut Ledger) -> Result<Fate, End> {
         let mut fate = Fate::Added;
         if P::SHORT_CYCLES {
-            problem.pack(&self.path.state, &mut self.key);
+            problem.pack(&self.state, &mut self.key);
             if let Entry::Known(node) = self.least_depths.insert(&self.key, &[depth.into()], ledger)? {
                 let least = &mut self.least_depths.payload_mut(node)[0];
                 if *least <= depth.into() {

@@ -110,9 +110,19 @@ impl<P: Problem, O: Observer<P>> Context<'_, P, O> {
         }
     }
 
+    /// The 1 that `step` counts for in a search that ignores costs. If it costs anything else, then whatever
+    /// the problem says of itself, a number of moves proves nothing.
+    #[inline]
+    fn count_as_one(&mut self, step: P::Move) -> Cost {
+        if self.problem.cost(step) != 1 {
+            (self.ledger.has_met_other_cost, self.ledger.counters.lower_bound) = (true, None);
+        }
+        1
+    }
+
     /// Records that no solution has fewer moves, which bounds the cost only if all moves cost the same.
     fn prove_moves(&mut self, moves: u32) {
-        if self.problem.has_unit_costs() {
+        if self.problem.has_unit_costs() && !self.ledger.has_met_other_cost {
             self.ledger.prove_at_least(moves.into());
         }
     }
@@ -122,4 +132,21 @@ impl<P: Problem, O: Observer<P>> Context<'_, P, O> {
 #[inline]
 fn estimate_after<P: Problem>(problem: &P, state: &P::State, step: P::Move, before: Cost) -> Cost {
     problem.estimate_after(step, before).unwrap_or_else(|| problem.estimate(state))
+}
+
+/// The same for the state that `step` would lead to from `state`, which is left as it was. A dead end is hopeless.
+#[inline(always)]
+fn estimate_ahead<P: Problem>(problem: &P, state: &mut P::State, step: P::Move, before: Cost) -> Cost {
+    let foreseen = problem.estimate_after(step, before);
+    if let Some(h) = foreseen.filter(|_| !P::HAS_DEAD_ENDS) {
+        return h;
+    }
+    problem.apply(state, step);
+    let h = if problem.is_dead_end(state, step) {
+        HOPELESS
+    } else {
+        foreseen.unwrap_or_else(|| problem.estimate(state))
+    };
+    problem.undo(state, step);
+    h
 }

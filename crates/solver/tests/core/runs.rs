@@ -38,6 +38,22 @@ fn each_limit_is_named_and_kept() {
 }
 
 #[test]
+fn the_time_limit_cuts_short_a_step_of_thousands_of_successors() {
+    // Any of 224 tubes can be poured into any other, which makes 50,000 successors of 8 KB each.
+    let tube = |number: u8| {
+        let pairs = (0..8).map(|bit| if number >> bit & 1 == 1 { "A B " } else { "B A " });
+        pairs.collect::<String>() + "A B A B A B A B A B A B A B A\n"
+    };
+    let (mixed, sorted) = ((0..224).map(tube).collect::<String>(), "B ".repeat(32) + "\n");
+    let level = format!("255\n32\n{mixed}{}", sorted.repeat(7));
+    for algorithm in ["bfs", "astar", "beam", "hill-climbing"] {
+        let report = solve(&level, &format!("{algorithm},time-limit:0.02"));
+        assert!(report.reason.unwrap().to_string().contains("time limit"), "{algorithm}");
+        assert!(report.counters.generated < 45_000, "{algorithm}: {:?}", report.counters);
+    }
+}
+
+#[test]
 fn parity_is_decided_before_any_search() {
     let report = solve("2 1\n3 0", "dfs");
     assert_eq!((report.outcome, report.counters.generated), (Outcome::Unsolvable, 0));

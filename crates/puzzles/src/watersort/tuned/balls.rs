@@ -46,7 +46,7 @@ impl BallSolver {
             findings.offer(moves.len() as u64, moves);
         }
         let is_spent = findings.ledger.counters.expanded - *began > EXPANSIONS_EACH;
-        if self.stage + 1 == STAGES.len() || step == Err(End::Limit(Limit::Nodes)) {
+        if self.stage + 1 == STAGES.len() || matches!(step, Err(End::Limit(Limit::Nodes | Limit::Time))) {
             return step;
         }
         if step.is_err() || is_spent {

@@ -74,32 +74,28 @@ impl Frontier {
                 Ok(())
             }
             Waiting::Stack(stack) => stack.push(node.id, ledger),
-            Waiting::Buckets(buckets) => buckets.push((self.order.f(node), node.h), node.id, ledger),
+            Waiting::Buckets(buckets) => buckets.push((node.f, node.h), node.id, ledger),
             Waiting::Heap(heap) => {
                 let tie = match self.ties {
                     Ties::LowerH => node.h,
                     Ties::Name => problem.name_rank(state),
                     Ties::Oldest | Ties::Newest => 0,
                 };
-                heap.push((self.order.f(node), tie), node.id, node.h, ledger)
+                heap.push((node.f, tie), node.id, node.h, ledger)
             }
         }
     }
 
     /// Takes the best node and closes it, skipping any that is closed already.
-    #[inline]
-    pub(crate) fn pop<P: Problem>(
-        &mut self,
-        tree: &mut SearchTree<P>,
-        ledger: &mut Ledger,
-    ) -> Result<Option<Node>, End> {
+    #[inline(always)]
+    pub(crate) fn pop(&mut self, tree: &mut SearchTree, ledger: &mut Ledger) -> Result<Option<Node>, End> {
         // With diagonal steps most nodes are replaced, and the older entries would soon be most of the heap.
         if let Waiting::Heap(heap) = &mut self.waiting
             && heap.len() > self.len + self.len / 2 + 64
         {
             heap.retain(|f, id, h| {
                 let link = tree.link(id);
-                !link.closed && f == self.order.f(Node { id, g: link.g, h })
+                !link.closed && f == self.order.node(id, link.g, h).f
             });
         }
         while let Some((id, h)) = self.pop_entry(ledger) {
@@ -110,7 +106,7 @@ impl Frontier {
             self.len -= 1;
             ledger.counters.frontier = self.len as u64;
             if tree.close(id, ledger)? {
-                return Ok(Some(Node { id, g: link.g, h }));
+                return Ok(Some(self.order.node(id, link.g, h)));
             }
         }
         Ok(None)
@@ -127,7 +123,7 @@ impl Frontier {
     }
 
     /// The waiting nodes, the next one first.
-    pub(crate) fn nodes<P: Problem>(&self, tree: &SearchTree<P>) -> impl Iterator<Item = Node> {
+    pub(crate) fn nodes(&self, tree: &SearchTree) -> impl Iterator<Item = Node> {
         let entries: Box<dyn Iterator<Item = (u32, Cost)>> = match &self.waiting {
             Waiting::Queue(queue) => Box::new(queue.iter().map(|&id| (id, 0))),
             Waiting::Stack(stack) => Box::new(stack.iter().map(|id| (id, 0))),
@@ -136,6 +132,6 @@ impl Frontier {
         };
         let mut listed = std::collections::BTreeSet::new();
         let live = entries.filter(move |&(id, _)| !tree.link(id).closed && listed.insert(id));
-        live.map(|(id, h)| Node { id, g: tree.link(id).g, h })
+        live.map(|(id, h)| self.order.node(id, tree.link(id).g, h))
     }
 }

@@ -10,7 +10,8 @@ use crate::{End, Entry, Fate, Ledger, Observer, Problem, Step, Visit};
 pub(crate) const BACKWARD: u32 = 1 << 31;
 
 pub(crate) struct Half<P: Problem> {
-    pub(crate) tree: SearchTree<P>,
+    pub(crate) tree: SearchTree,
+    pub(crate) state: P::State,
     /// The depth of the layer being generated.
     pub(crate) depth: u32,
     /// Nodes are numbered in order of arrival, so the queue is every node from this one on.
@@ -21,7 +22,7 @@ pub(crate) struct Half<P: Problem> {
 
 impl<P: Problem> Half<P> {
     pub(crate) fn new(problem: &P, mark: u32) -> Self {
-        Self { tree: SearchTree::new(problem), depth: 0, next: 0, mark }
+        Self { tree: SearchTree::new(problem), state: problem.start(), depth: 0, next: 0, mark }
     }
 
     pub(crate) fn frontier(&self) -> Range<u32> {
@@ -39,12 +40,12 @@ impl<P: Problem> Half<P> {
         self.tree.add_unless_reached(self.tree.nodes.len(), 0, context.ledger).map(drop)
     }
 
-    /// Takes the oldest node off the queue, and visits it.
+    /// Takes the oldest node off the queue, and unpacks it.
     pub(crate) fn expand_next<O: Observer<P>>(&mut self, context: &mut Context<P, O>) -> u32 {
         let node = self.next;
         self.next += 1;
-        self.tree.visit(context.problem, node);
-        context.expand(&self.tree.state, Visit::blind(node | self.mark, self.depth - 1));
+        self.tree.unpack(context.problem, node, &mut self.state);
+        context.expand(&self.state, Visit::blind(node | self.mark, self.depth - 1));
         node
     }
 
@@ -63,7 +64,8 @@ impl<P: Problem> Half<P> {
 
     pub(crate) fn waiting(&self, problem: &P) -> impl Iterator<Item = (P::State, Visit)> {
         self.frontier().map(move |node| {
-            let (state, visit) = self.tree.show(problem, Visit::blind(node, self.tree.link(node).g));
+            let (state, visit) =
+                self.tree.show(problem, &self.state, Visit::blind(node, self.tree.link(node).g));
             (state, Visit { node: node | self.mark, ..visit })
         })
     }

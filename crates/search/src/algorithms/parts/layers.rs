@@ -41,7 +41,7 @@ impl Layers {
     /// Takes note of the node that has just been taken off the frontier.
     #[inline]
     pub(crate) fn note<P: Problem, O: Observer<P>>(&mut self, node: Node, context: &mut Context<P, O>) {
-        let (order, f) = (self.order, self.order.f(node));
+        let (order, f) = (self.order, node.f);
         if matches!(order, Order::Shallowest | Order::Deepest) {
             context.ledger.counters.depth = Some(node.g);
         }
@@ -59,7 +59,7 @@ impl Layers {
             // With the test on generation, every state of this depth has been tested already.
             context.prove_moves(node.g + u32::from(self.goal_test == GoalTest::Generated));
         } else if self.has_guarantee && (!order.is_informed() || context.problem.is_admissible()) {
-            context.ledger.prove_at_least(order.least_cost(order.f(node)));
+            context.ledger.prove_at_least(order.least_cost(node.f));
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Which node is best: all that tells one best-first search from another.
 
-use super::tree::{Node, UNSTORED};
-use crate::algorithms::estimate_after;
-use crate::{Cost, GoalTest, HOPELESS, Problem, Ties, Visit};
+use super::tree::Node;
+use crate::algorithms::Context;
+use crate::{Cost, GoalTest, HOPELESS, Observer, Problem, Ties, Visit};
 
 /// Weights are kept in thousandths, so that no floating point decides an order.
 const ONE: u64 = 1000;
@@ -15,6 +15,13 @@ pub(crate) enum Order {
     Deepest,
     /// The lowest f, which is the sum of g and h with these weights.
     LowestF { g: u64, h: u64 },
+}
+
+/// What g and h each count for in f.
+#[derive(Clone, Copy)]
+pub(crate) struct Weights {
+    pub(crate) g: u64,
+    pub(crate) h: u64,
 }
 
 impl Order {
@@ -45,13 +52,20 @@ impl Order {
         if self.is_informed() { Ties::LowerH } else { Ties::Oldest }
     }
 
-    /// The priority of a node, in thousandths. Where costs are ignored it is the depth.
+    /// Where costs are ignored, f is the depth.
     #[inline]
-    pub(crate) fn f(self, node: Node) -> u64 {
+    pub(crate) fn weights(self) -> Weights {
         match self {
-            Self::Shallowest | Self::Deepest => ONE * u64::from(node.g),
-            Self::LowestF { g, h } => g * u64::from(node.g) + h * u64::from(node.h),
+            Self::Shallowest | Self::Deepest => Weights { g: ONE, h: 0 },
+            Self::LowestF { g, h } => Weights { g, h },
         }
+    }
+
+    /// A stored node, whose f is not stored with it.
+    #[inline]
+    pub(crate) fn node(self, id: u32, g: Cost, h: Cost) -> Node {
+        let weight = self.weights();
+        Node { id, g, h, f: weight.g * u64::from(g) + weight.h * u64::from(h) }
     }
 
     /// What every solution costs at least, if the lowest f on the frontier is `f` and h is admissible.
@@ -59,25 +73,17 @@ impl Order {
         f.div_ceil(if let Self::LowestF { h, .. } = self { h.max(ONE) } else { ONE })
     }
 
-    /// The g and h of `state`, which `step` has just reached from `parent`.
+    /// What `step` adds to g.
     ///
     /// A g that saturates is too low, never too high. So a bound proved from it holds, and falls short of
     /// the solution's true cost, which is then not called optimal.
     #[inline]
-    pub(crate) fn g_after<P: Problem>(self, parent: Node, step: P::Move, problem: &P) -> Cost {
-        parent.g.saturating_add(if matches!(self, Self::LowestF { .. }) { problem.cost(step) } else { 1 })
-    }
-
-    #[inline]
-    pub(crate) fn child<P: Problem>(
-        self,
-        parent: Node,
-        step: P::Move,
-        state: &P::State,
-        problem: &P,
-    ) -> Node {
-        let h = if self.is_informed() { estimate_after(problem, state, step, parent.h) } else { 0 };
-        Node { id: UNSTORED, g: self.g_after(parent, step, problem), h }
+    pub(crate) fn cost<P: Problem, O: Observer<P>>(self, step: P::Move, context: &mut Context<P, O>) -> Cost {
+        if matches!(self, Self::LowestF { .. }) {
+            context.problem.cost(step)
+        } else {
+            context.count_as_one(step)
+        }
     }
 
     /// A node as observers see it.
@@ -87,6 +93,6 @@ impl Order {
         if node.h == HOPELESS || !matches!(self, Self::LowestF { .. }) {
             return blind;
         }
-        Visit { h: self.is_informed().then_some(node.h), f: Some(self.f(node) as f64 / ONE as f64), ..blind }
+        Visit { h: self.is_informed().then_some(node.h), f: Some(node.f as f64 / ONE as f64), ..blind }
     }
 }

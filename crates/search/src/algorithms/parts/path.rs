@@ -1,4 +1,4 @@
-//! The one path that a backtracking search is on, with its state changed in place.
+//! The one path that a backtracking search is on.
 
 use crate::store::same_key;
 use crate::{Action, Cost, End, Ledger, Problem, Step, Visit};
@@ -15,8 +15,6 @@ pub(crate) struct Frame<M> {
 
 /// Observers know a node on the path by its depth.
 pub(crate) struct Path<P: Problem> {
-    /// The state of the tip, or of the child being tried.
-    pub(crate) state: P::State,
     /// From the start, which is always there, to the tip.
     frames: Vec<Frame<P::Move>>,
     /// The keys of the path from the start down, for a search that asks [`Path::is_cycle`].
@@ -24,9 +22,9 @@ pub(crate) struct Path<P: Problem> {
 }
 
 impl<P: Problem> Path<P> {
-    pub(crate) fn new(problem: &P) -> Self {
+    pub(crate) fn new() -> Self {
         let frames = vec![Frame { reached_by: None, cursor: 0, g: 0, h: 0 }];
-        Self { state: problem.start(), frames, keys: Vec::new() }
+        Self { frames, keys: Vec::new() }
     }
 
     #[inline]
@@ -43,20 +41,20 @@ impl<P: Problem> Path<P> {
         self.frames[0].h = h;
     }
 
-    /// The tip's next untried move, after backing up past every node that has none. When the start has
-    /// none either, its moves become untried again.
+    /// The tip's next untried move, after backing up, with `state`, past every node that has none. When the
+    /// start has none either, its moves become untried again.
     #[inline(always)]
-    pub(crate) fn next_move(&mut self, problem: &P) -> Option<P::Move> {
+    pub(crate) fn next_move(&mut self, problem: &P, state: &mut P::State) -> Option<P::Move> {
         loop {
             let Frame { reached_by, cursor, .. } = self.frames.last_mut()?;
-            if let Some(step) = problem.next_move(&self.state, *reached_by, cursor) {
+            if let Some(step) = problem.next_move(state, *reached_by, cursor) {
                 return Some(step);
             }
             let Some(step) = *reached_by else {
                 *cursor = 0;
                 return None;
             };
-            problem.undo(&mut self.state, step);
+            problem.undo(state, step);
             self.frames.pop();
         }
     }
@@ -69,15 +67,21 @@ impl<P: Problem> Path<P> {
         Ok(())
     }
 
-    /// Whether the present state, at `depth`, is also higher up the path. It must be asked of every node.
-    pub(crate) fn is_cycle(&mut self, depth: u32, problem: &P, ledger: &mut Ledger) -> Result<bool, End> {
+    /// Whether `state`, at `depth`, is also higher up the path. It must be asked of every node.
+    pub(crate) fn is_cycle(
+        &mut self,
+        state: &P::State,
+        depth: u32,
+        problem: &P,
+        ledger: &mut Ledger,
+    ) -> Result<bool, End> {
         let words = problem.key_words();
         let above = depth as usize * words;
         self.keys.truncate(above);
         ledger.make_room(&mut self.keys, words)?;
         self.keys.resize(above + words, 0);
         let (path, key) = self.keys.split_at_mut(above);
-        problem.pack(&self.state, key);
+        problem.pack(state, key);
         Ok(path.rchunks_exact(words).any(|other| same_key(other, key)))
     }
 
@@ -93,10 +97,11 @@ impl<P: Problem> Path<P> {
     pub(crate) fn waiting(
         &self,
         problem: &P,
+        tip: &P::State,
         most: usize,
         show: impl Fn(u32, Cost, Cost) -> Visit,
     ) -> Vec<(P::State, Visit)> {
-        let mut state = self.state.clone();
+        let mut state = tip.clone();
         let frames = self.frames.iter().rev().zip((0..=self.depth()).rev());
         let shown = frames.take(most).map(|(frame, depth)| {
             let shown = (state.clone(), show(depth, frame.g, frame.h));

@@ -1,4 +1,4 @@
-//! The search tree: the nodes reached, packed, and one unpacked state that moves among them.
+//! The search tree: the nodes reached, each with its state packed into a key.
 
 use crate::algorithms::Context;
 use crate::store::{Link, Nodes, same_key};
@@ -17,48 +17,44 @@ pub(crate) struct Node {
     pub(crate) id: u32,
     pub(crate) g: Cost,
     pub(crate) h: Cost,
+    /// The priority, in thousandths.
+    pub(crate) f: u64,
 }
 
-/// `state` visits a node, and then each of its successors in turn.
-pub(crate) struct SearchTree<P: Problem> {
+/// A search unpacks a node, and then generates each of its successors in turn, which it may add.
+pub(crate) struct SearchTree {
     pub(crate) nodes: Nodes,
-    pub(crate) state: P::State,
-    /// The key of `state`, once that is a successor.
+    /// The key of the successor last generated, or at first of the start.
     pub(crate) key: Vec<u64>,
-    repeats: Repeats,
+    pub(crate) repeats: Repeats,
     counts_move_back: bool,
     /// Used only where a state can have several nodes and yet is expanded once.
     closed_states: StateTable,
-    /// The node being expanded, the first word of its key, and the key of its parent.
-    visited: u32,
-    visited_word: u64,
+    /// Of the node last unpacked: the first word of its key, and the key of its parent.
+    unpacked_word: u64,
     parent_key: Vec<u64>,
-    cursor: u32,
-    applied: Option<P::Move>,
 }
 
-impl<P: Problem> SearchTree<P> {
+impl SearchTree {
     /// A tree with one node for each state, numbered in order of arrival.
-    pub(crate) fn new(problem: &P) -> Self {
-        let state = problem.start();
-        let key = problem.key_of(&state);
+    pub(crate) fn new(problem: &impl Problem) -> Self {
+        let key = problem.key_of(&problem.start());
         Self {
             nodes: Nodes::hashed(key.len()),
             repeats: Repeats::Reopen,
             counts_move_back: false,
             closed_states: StateTable::new(key.len(), 0),
             parent_key: key.clone(),
-            state,
             key,
-            visited: 0,
-            visited_word: 0,
-            cursor: 0,
-            applied: None,
+            unpacked_word: 0,
         }
     }
 
     /// A tree that keeps repeats and the move back as `conventions` say, and numbers its nodes as suits it.
-    pub(crate) fn under(problem: &P, Conventions { repeats, counts_move_back, .. }: Conventions) -> Self {
+    pub(crate) fn under(
+        problem: &impl Problem,
+        Conventions { repeats, counts_move_back, .. }: Conventions,
+    ) -> Self {
         let (tree, shares_states) =
             (Self::new(problem), matches!(repeats, Repeats::OnRemoval | Repeats::Path));
         let direct = problem.key_count().filter(|_| !shares_states).and_then(Nodes::direct);
@@ -70,17 +66,18 @@ impl<P: Problem> SearchTree<P> {
         self.nodes.link(node)
     }
 
-    /// Stores the start, whose estimate is `h`.
-    pub(crate) fn add_root(&mut self, h: Cost, ledger: &mut Ledger) -> Result<Node, End> {
+    /// Stores the start, and gives its number.
+    pub(crate) fn add_root(&mut self, ledger: &mut Ledger) -> Result<u32, End> {
         let (Entry::New(id) | Entry::Known(id)) = match self.repeats {
             Repeats::Reopen | Repeats::Update => self.add_unless_reached(0, 0, ledger)?,
             Repeats::OnRemoval | Repeats::Path => self.add(0, 0, ledger)?,
         };
         self.relink(id, id, 0);
-        Ok(Node { id, g: 0, h })
+        Ok(id)
     }
 
-    /// Stores the present state as a child of `parent`.
+    /// Stores the successor last generated as a child of `parent`.
+    #[inline]
     pub(crate) fn add(&mut self, parent: u32, g: Cost, ledger: &mut Ledger) -> Result<Entry, End> {
         self.nodes.append(&self.key, Link::open(parent, g), ledger)
     }
@@ -97,6 +94,7 @@ impl<P: Problem> SearchTree<P> {
     }
 
     /// The same, unless `parent` or one of its ancestors has that state.
+    #[inline]
     pub(crate) fn add_unless_on_path(
         &mut self,
         parent: u32,
@@ -107,10 +105,12 @@ impl<P: Problem> SearchTree<P> {
         twin.map_or_else(|| self.add(parent, g, ledger), |twin| Ok(Entry::Known(twin)))
     }
 
-    /// Whether the present state is a place on a map that has been reached for `g` or less.
+    /// Whether nobody is watching, and the successor is a place on a map that has been reached for `g` or less.
+    /// Most of a map's successors are, and so need no h.
     #[inline(always)]
-    pub(crate) fn is_mapped_within(&self, g: Cost) -> bool {
-        matches!(&self.nodes, Nodes::Direct(strips) if strips.g(self.key[0] as u32).is_some_and(|known| known <= g))
+    pub(crate) fn is_plainly_no_better<P: Problem, O: Observer<P>>(&self, g: Cost) -> bool {
+        !O::WATCHING
+            && matches!(&self.nodes, Nodes::Direct(strips) if strips.g(self.key[0] as u32).is_some_and(|known| known <= g))
     }
 
     /// Opens `node` with a new path to it.
@@ -130,72 +130,66 @@ impl<P: Problem> SearchTree<P> {
         Ok(matches!(entry, Entry::New(_)))
     }
 
-    /// Makes `node` the present state.
+    /// Makes `state` that of `node`, whose successors are to be generated next.
     #[inline]
-    pub(crate) fn visit(&mut self, problem: &P, node: u32) {
-        self.visited_word = self.nodes.with_key(node, |key| {
-            problem.unpack(key, &mut self.state);
+    pub(crate) fn unpack<P: Problem>(&mut self, problem: &P, node: u32, state: &mut P::State) {
+        self.unpacked_word = self.nodes.with_key(node, |key| {
+            problem.unpack(key, state);
             key[0]
         });
-        (self.visited, self.cursor, self.applied) = (node, 0, None);
         self.nodes.with_key(self.link(node).parent, |key| {
             self.parent_key.iter_mut().zip(key).for_each(|(word, &parents)| *word = parents);
         });
-        self.prefetch_successors(problem);
+        self.prefetch_successors(problem, state);
     }
 
     /// In a large table each lookup waits for memory. Making short keys twice lets those waits overlap.
     #[inline]
-    fn prefetch_successors(&mut self, problem: &P) {
+    fn prefetch_successors<P: Problem>(&self, problem: &P, state: &mut P::State) {
         let Nodes::Hashed(table) = &self.nodes else { return };
         if self.key.len() > 1 || table.len() <= CACHED_NODES {
             return;
         }
         let (mut cursor, mut keys, mut count) = (0, [[0]; 8], 0);
         while count < keys.len()
-            && let Some(step) = problem.next_move(&self.state, None, &mut cursor)
+            && let Some(step) = problem.next_move(state, None, &mut cursor)
         {
-            if let Some(key) = problem.key_after(step, self.visited_word) {
+            if let Some(key) = problem.key_after(step, self.unpacked_word) {
                 keys[count] = [key];
             } else {
-                problem.apply(&mut self.state, step);
-                problem.pack(&self.state, &mut keys[count]);
-                problem.undo(&mut self.state, step);
+                problem.apply(state, step);
+                problem.pack(state, &mut keys[count]);
+                problem.undo(state, step);
             }
             count += usize::from(keys[count][0] != self.parent_key[0]);
         }
         keys[..count].iter().for_each(|key| table.prefetch(key));
     }
 
-    /// Makes the visited node's next successor the present state, and counts it. Skips dead ends, and the
-    /// way back to the parent unless that counts. After the last, the visited node is back.
-    #[inline]
-    pub(crate) fn next_successor<O: Observer<P>>(
+    /// Counts `state`, which `step` has just reached from `parent`, and says whether it is worth a look. A dead
+    /// end is not. Nor is the way back, which is not even counted unless the conventions say so.
+    #[inline(always)]
+    pub(crate) fn generate<P: Problem, O: Observer<P>>(
         &mut self,
+        parent: u32,
+        step: P::Move,
+        state: &P::State,
         context: &mut Context<P, O>,
-    ) -> Result<Option<P::Move>, End> {
+    ) -> Result<bool, End> {
         let problem = context.problem;
-        loop {
-            if let Some(step) = self.applied {
-                problem.undo(&mut self.state, step);
-            }
-            self.applied = problem.next_move(&self.state, None, &mut self.cursor);
-            let Some(step) = self.applied else { return Ok(None) };
-            problem.apply(&mut self.state, step);
-            match problem.key_after(step, self.visited_word) {
-                Some(key) => self.key[0] = key,
-                None => problem.pack(&self.state, &mut self.key),
-            }
-            if same_key(&self.key, &self.parent_key) && !self.counts_move_back {
-                continue;
-            }
-            context.ledger.generate(1)?;
-            if !problem.is_dead_end(&self.state, step) {
-                return Ok(Some(step));
-            }
-            let unstored = Visit::blind(UNSTORED, self.link(self.visited).g);
-            context.report(self.visited, &self.state, unstored, Fate::Pruned);
+        match problem.key_after(step, self.unpacked_word) {
+            Some(key) => self.key[0] = key,
+            None => problem.pack(state, &mut self.key),
         }
+        if same_key(&self.key, &self.parent_key) && !self.counts_move_back {
+            return Ok(false);
+        }
+        context.ledger.generate(1)?;
+        let is_dead_end = problem.is_dead_end(state, step);
+        if is_dead_end {
+            context.report(parent, state, Visit::blind(UNSTORED, self.link(parent).g), Fate::Pruned);
+        }
+        Ok(!is_dead_end)
     }
 
     /// `node`, its parent, and so on up to a root.
@@ -218,21 +212,28 @@ impl<P: Problem> SearchTree<P> {
 
     /// The actions that lead from the start to `node`.
     #[cold]
-    pub(crate) fn actions_to(&self, problem: &P, node: u32) -> Vec<Action> {
+    pub(crate) fn actions_to<P: Problem>(&self, problem: &P, node: u32) -> Vec<Action> {
         actions_through(problem, self.keys_down_to(node))
     }
 
-    /// A stored node, unpacked for display.
-    pub(crate) fn show(&self, problem: &P, visit: Visit) -> (P::State, Visit) {
-        let mut state = self.state.clone();
+    /// A stored node, unpacked for display into a copy of `any` state.
+    pub(crate) fn show<P: Problem>(&self, problem: &P, any: &P::State, visit: Visit) -> (P::State, Visit) {
+        let mut state = any.clone();
         self.nodes.with_key(visit.node, |key| problem.unpack(key, &mut state));
         (state, visit)
     }
 }
 
-/// The actions from the start by way of the states with these keys. Finding the moves again saves storing
+/// The moves from the start by way of the states with these keys. Finding the moves again saves storing
 /// one in every node, and names them as the start state does where keys ignore some symmetry.
-pub(crate) fn actions_through<P: Problem>(problem: &P, keys: impl Iterator<Item = Vec<u64>>) -> Vec<Action> {
+pub(crate) fn moves_through<P: Problem>(
+    problem: &P,
+    keys: impl Iterator<Item = Vec<u64>>,
+) -> impl Iterator<Item = P::Move> {
     let mut state = problem.start();
-    keys.map_while(|key| problem.move_to(&mut state, &key)).map(|step| problem.action_of(step)).collect()
+    keys.map_while(move |key| problem.move_to(&mut state, &key))
+}
+
+pub(crate) fn actions_through<P: Problem>(problem: &P, keys: impl Iterator<Item = Vec<u64>>) -> Vec<Action> {
+    moves_through(problem, keys).map(|step| problem.action_of(step)).collect()
 }

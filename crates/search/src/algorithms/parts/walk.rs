@@ -4,7 +4,7 @@
 //! the answer.
 
 use crate::algorithms::Status::{Searching, Solved};
-use crate::algorithms::{Context, Turn, estimate_after};
+use crate::algorithms::{Context, Turn, estimate_ahead};
 use crate::{Action, Cost, End, Fate, HOPELESS, Milestone, Observer, Problem, Random, Setback, Visit};
 
 /// A restart's walk is up to this long at first, and may be one move longer with each restart.
@@ -80,16 +80,8 @@ impl<P: Problem> Walk<P> {
         step: P::Move,
         context: &mut Context<P, O>,
     ) -> Result<Cost, End> {
-        let problem = context.problem;
         context.ledger.generate(1)?;
-        problem.apply(&mut self.state, step);
-        let h = if problem.is_dead_end(&self.state, step) {
-            HOPELESS
-        } else {
-            estimate_after(problem, &self.state, step, self.h)
-        };
-        problem.undo(&mut self.state, step);
-        Ok(h)
+        Ok(estimate_ahead(context.problem, &mut self.state, step, self.h))
     }
 
     /// Passes over a successor that was peeked at.
