@@ -48,6 +48,18 @@ impl Canvas {
         self.paint(area, |x, y| (colour, cover(outside(area, radius, x, y))));
     }
 
+    pub(super) fn mirrored(&self) -> Self {
+        Self::new(self.width, self.height, |x, y| {
+            self.pixels[y as usize * self.width + self.width - 1 - x as usize]
+        })
+    }
+
+    pub(super) fn turned_anticlockwise(&self) -> Self {
+        Self::new(self.height, self.width, |x, y| {
+            self.pixels[x as usize * self.width + self.width - 1 - y as usize]
+        })
+    }
+
     pub(super) fn rgba(&self) -> Vec<u8> {
         self.pixels.iter().flat_map(|&[red, green, blue]| [red as u8, green as u8, blue as u8, 255]).collect()
     }

@@ -50,6 +50,21 @@ fn games_of_many_looks_sizes_and_qualities_are_read() {
 }
 
 #[test]
+fn a_picture_is_turned_as_its_orientation_says() {
+    let (game, upright) = drawn(4, 420);
+    // A viewer mirrors the picture or not, and then gives it some quarter turns clockwise.
+    let views = [(false, 0), (true, 0), (false, 2), (true, 2), (true, 3), (false, 1), (true, 1), (false, 3)];
+    for (orientation, (is_mirrored, turns)) in (1..).zip(views) {
+        let copy = upright.mirrored().mirrored();
+        let turned = (0..turns).fold(copy, |canvas, _| canvas.turned_anticlockwise());
+        let mut file = if is_mirrored { turned.mirrored() } else { turned }.jpeg(90);
+        let entry = [0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, orientation, 0, 0];
+        file.splice(2..2, [b"\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\x08\0\x01", &entry[..], &[0; 4]].concat());
+        assert!(read_file(&file).is_ok_and(|level| is_read_right(&level, &game)), "{orientation}");
+    }
+}
+
+#[test]
 fn boxes_are_in_the_pixels_of_the_original() {
     let (game, canvas) = drawn(4, 1080);
     let rgba = canvas.rgba();
