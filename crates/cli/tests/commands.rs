@@ -45,6 +45,16 @@ fn solve_reports_the_solution_and_its_proof() {
 }
 
 #[test]
+fn link_refuses_a_level_that_no_link_could_hold() {
+    let name = "n".repeat(50);
+    let edges: String =
+        (0..20_000).map(|edge| format!("{name}{} - {name}{}\n", edge / 200, edge % 200)).collect();
+    let refused = run("link -", &format!("start: {name}0\ngoal: {name}1\n{edges}"));
+    assert_eq!((refused.status, refused.stdout.as_str()), (2, ""));
+    assert!(refused.stderr.contains("too large for a link"), "{}", refused.stderr);
+}
+
+#[test]
 fn trace_prints_the_steps_and_verify_marks_them_under_any_conventions() {
     let graph = "start: S\ngoal: G\nS -> A 0.5\nS -> G 9\nA -> G 1\n";
     let traced = run("trace - --algorithm ucs --max-steps 1 --format json", graph);

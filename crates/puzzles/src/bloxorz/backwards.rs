@@ -1,11 +1,11 @@
 //! Bloxorz in reverse: every goal position, and every position that one move leads from.
 
 use super::Block;
-use super::stage::{Bridges, Position, Stage};
+use super::stage::{Bridges, Pose, Stage};
 use crate::{Direction, Move};
 
 /// `known` with each of the `unknown` bridges in place or not, in every combination.
-fn combinations(known: Position, unknown: Vec<usize>) -> impl Iterator<Item = Position> {
+fn combinations(known: Pose, unknown: Vec<usize>) -> impl Iterator<Item = Pose> {
     // A search runs out of memory long before it has seen 2^63 of them.
     (0..1_u64 << unknown.len().min(63)).map(move |choice| {
         let mut position = known;
@@ -18,14 +18,9 @@ fn combinations(known: Position, unknown: Vec<usize>) -> impl Iterator<Item = Po
 
 /// A position in which the bridges in `kept` are as in `in_place`, and the list of the others, which
 /// could be either way. Those under `borne` are known to be in place.
-fn partly_known(
-    stage: &Stage,
-    borne: [Block; 2],
-    in_place: Bridges,
-    kept: Bridges,
-) -> (Position, Vec<usize>) {
+fn partly_known(stage: &Stage, borne: [Block; 2], in_place: Bridges, kept: Bridges) -> (Pose, Vec<usize>) {
     let mut position =
-        Position { block: borne[0], in_place: std::array::from_fn(|word| in_place[word] & kept[word]) };
+        Pose { block: borne[0], in_place: std::array::from_fn(|word| in_place[word] & kept[word]) };
     let under: Vec<_> =
         borne.iter().flat_map(|block| block.cells()).filter_map(|cell| stage.bridge(cell)).collect();
     let mut unknown = Vec::new();
@@ -39,7 +34,7 @@ fn partly_known(
     (position, unknown)
 }
 
-pub(super) fn goals(stage: &Stage) -> impl Iterator<Item = Position> + use<> {
+pub(super) fn goals(stage: &Stage) -> impl Iterator<Item = Pose> + use<> {
     let standing = stage.shape.cells().map(Block::Standing).filter(|&block| stage.is_goal(block));
     let families: Vec<_> = standing.map(|block| partly_known(stage, [block; 2], [0; 4], [0; 4])).collect();
     families.into_iter().flat_map(|(known, unknown)| combinations(known, unknown))
@@ -56,7 +51,7 @@ fn landings(stage: &Stage, block: Block) -> Vec<Block> {
     landings
 }
 
-pub(super) fn predecessors(stage: &Stage, position: &Position) -> impl Iterator<Item = Position> + use<> {
+pub(super) fn predecessors(stage: &Stage, position: &Pose) -> impl Iterator<Item = Pose> + use<> {
     let mut families = Vec::new();
     for landing in landings(stage, position.block) {
         for (way, cube) in

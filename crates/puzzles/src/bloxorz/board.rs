@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::stage::{Fall, Position, Stage};
+use super::stage::{Fall, Pose, Stage};
 use super::{Block, Switch, Teleport, Tile, format};
 use crate::rules::spaced;
 use crate::{Cell, Effort, Move, Rules, Text, text};
@@ -11,7 +11,7 @@ use crate::{Cell, Effort, Move, Rules, Text, text};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Board {
     pub(super) stage: Arc<Stage>,
-    pub(super) position: Position,
+    pub(super) position: Pose,
 }
 
 impl Board {
@@ -59,7 +59,7 @@ impl Board {
         &self.stage.teleports
     }
 
-    fn after(&self, step: Move) -> Result<Position, Text> {
+    fn after(&self, step: Move) -> Result<Pose, Text> {
         self.stage.after(&self.position, step).map_err(|fall| match fall {
             Fall::NoSuchMove => text!("the block rolls by U, D, L and R; lower case is for the second cube"),
             Fall::OverTheEdge => text!("the block would fall over the edge"),

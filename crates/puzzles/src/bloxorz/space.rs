@@ -5,7 +5,7 @@ use std::sync::Arc;
 use puzzlescope_search::{Action, Cost, Problem, States};
 
 use super::heuristics::Distances;
-use super::stage::{Position, Stage};
+use super::stage::{Pose, Stage};
 use super::{Block, Board, Tile, backwards};
 use crate::{Cell, Direction, Move, Setup, Space};
 
@@ -15,13 +15,13 @@ const BRIDGES_IN_FIRST_WORD: usize = 32;
 #[derive(Clone, Copy)]
 pub(super) struct Roll {
     action: Action,
-    before: Position,
-    after: Position,
+    before: Pose,
+    after: Pose,
 }
 
 pub(super) struct RollSpace {
     stage: Arc<Stage>,
-    start: Position,
+    start: Pose,
     distances: Option<Distances>,
     directions: [Direction; 4],
 }
@@ -41,14 +41,14 @@ impl RollSpace {
 }
 
 impl Problem for RollSpace {
-    type State = Position;
+    type State = Pose;
     type Move = Roll;
 
-    fn start(&self) -> Position {
+    fn start(&self) -> Pose {
         self.start
     }
 
-    fn is_goal(&self, position: &Position) -> bool {
+    fn is_goal(&self, position: &Pose) -> bool {
         self.stage.is_goal(position.block)
     }
 
@@ -57,7 +57,7 @@ impl Problem for RollSpace {
     }
 
     #[inline]
-    fn try_action(&self, position: &Position, action: Action) -> Option<Roll> {
+    fn try_action(&self, position: &Pose, action: Action) -> Option<Roll> {
         self.stage.after(position, self.move_for(action)).ok().map(|after| Roll {
             action,
             before: *position,
@@ -73,25 +73,25 @@ impl Problem for RollSpace {
         step.after == last.before
     }
 
-    fn apply(&self, position: &mut Position, step: Roll) {
+    fn apply(&self, position: &mut Pose, step: Roll) {
         *position = step.after;
     }
 
-    fn undo(&self, position: &mut Position, step: Roll) {
+    fn undo(&self, position: &mut Pose, step: Roll) {
         *position = step.before;
     }
 
-    fn goals(&self) -> States<Position> {
+    fn goals(&self) -> States<Pose> {
         Box::new(backwards::goals(&self.stage))
     }
 
-    fn predecessors(&self, position: &Position) -> States<Position> {
+    fn predecessors(&self, position: &Pose) -> States<Pose> {
         Box::new(backwards::predecessors(&self.stage, position))
     }
 
     /// Rewards what a stage's designer put in the way, since the way to the goal usually needs it.
     fn reward(&self, Roll { before, after, .. }: Roll) -> f32 {
-        let is_split = |position: Position| matches!(position.block, Block::Split(..));
+        let is_split = |position: Pose| matches!(position.block, Block::Split(..));
         let is_on = |test: &dyn Fn(Cell) -> bool| after.block.cells().into_iter().any(test);
         let opens_a_bridge =
             before.in_place.iter().zip(after.in_place).any(|(before, after)| after & !before != 0);
@@ -105,7 +105,7 @@ impl Problem for RollSpace {
         feats.into_iter().filter(|&(is_done, _)| is_done).map(|(_, reward)| reward).sum()
     }
 
-    fn estimate(&self, position: &Position) -> Cost {
+    fn estimate(&self, position: &Pose) -> Cost {
         self.distances.as_ref().map_or(0, |distances| distances.of(position.block))
     }
 
@@ -123,7 +123,7 @@ impl Problem for RollSpace {
     }
 
     #[inline]
-    fn pack(&self, position: &Position, key: &mut [u64]) {
+    fn pack(&self, position: &Pose, key: &mut [u64]) {
         let [first, second] = position.block.cells();
         let block = u32::from_le_bytes([first.row, first.column, second.row, second.column]);
         key[0] = u64::from(block) | position.in_place[0] << 32;
@@ -131,7 +131,7 @@ impl Problem for RollSpace {
     }
 
     #[inline]
-    fn unpack(&self, key: &[u64], position: &mut Position) {
+    fn unpack(&self, key: &[u64], position: &mut Pose) {
         let [row, column, other_row, other_column, ..] = key[0].to_le_bytes();
         position.block = Block::on([Cell::new(row, column), Cell::new(other_row, other_column)]);
         position.in_place[0] = key[0] >> 32;
@@ -144,11 +144,11 @@ impl Space for RollSpace {
         self.move_for(step.action)
     }
 
-    fn snapshot(&self, position: &Position) -> Vec<u8> {
+    fn snapshot(&self, position: &Pose) -> Vec<u8> {
         position.snapshot()
     }
 
-    fn whereabouts(&self, position: &Position) -> [Option<Cell>; 2] {
+    fn whereabouts(&self, position: &Pose) -> [Option<Cell>; 2] {
         let [first, second] = position.block.cells();
         [Some(first), (second != first).then_some(second)]
     }

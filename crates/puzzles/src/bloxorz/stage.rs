@@ -66,12 +66,12 @@ const MOST_BRIDGES: usize = 256;
 
 /// Everything about a stage that moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Position {
+pub(super) struct Pose {
     pub(super) block: Block,
     pub(super) in_place: Bridges,
 }
 
-impl Position {
+impl Pose {
     pub(super) fn snapshot(&self) -> Vec<u8> {
         let cells = self.block.cells().into_iter().flat_map(|cell| [cell.row, cell.column]);
         cells.chain(self.in_place.iter().flat_map(|word| word.to_le_bytes())).collect()
@@ -106,7 +106,7 @@ struct Wiring {
 #[derive(Debug, PartialEq, Eq)]
 pub(super) struct Stage {
     pub(super) shape: Shape,
-    pub(super) start: Position,
+    pub(super) start: Pose,
     pub(super) switches: Vec<Switch>,
     pub(super) teleports: Vec<Teleport>,
     pub(super) bridge_count: usize,
@@ -153,7 +153,7 @@ impl Stage {
             Effect { at: switch.at, keep, flip: if switch.action == Action::Remove { [0; 4] } else { wired } }
         };
         let (effects, start) =
-            (switches.iter().map(effect).collect(), Position { block: Block::Standing(start), in_place });
+            (switches.iter().map(effect).collect(), Pose { block: Block::Standing(start), in_place });
         Ok(Self { shape, start, switches, teleports, bridge_count: bridges.len(), tiles, wiring, effects })
     }
 
@@ -211,7 +211,7 @@ impl Stage {
     }
 
     #[inline]
-    pub(super) fn after(&self, position: &Position, step: Move) -> Result<Position, Fall> {
+    pub(super) fn after(&self, position: &Pose, step: Move) -> Result<Pose, Fall> {
         let (block, mut in_place) = (position.block.rolled(step).ok_or(Fall::NoSuchMove)?, position.in_place);
         self.bears(block, &in_place)?;
         for effect in self.fired(block, step) {
@@ -221,7 +221,7 @@ impl Stage {
             .teleported(block)
             .map_or((block, Fall::BridgeRemoved), |cubes| (cubes, Fall::LandsOnNothing));
         self.bears(block, &in_place).map_err(|_| fall)?;
-        Ok(Position { block: block.joined(), in_place })
+        Ok(Pose { block: block.joined(), in_place })
     }
 
     #[inline]

@@ -74,3 +74,19 @@ pub(crate) fn collect_levels<B>(
         _ => vec![Err(crate::text!("a file may hold at most {} levels", MAX_LEVELS).into())],
     }
 }
+
+/// Run lengths and ragged rows let a short file describe vast boards, so their areas are added up before any is
+/// built. What a file may hold grows with its length.
+pub(crate) fn refuse_if_too_large(
+    document: &Document,
+    areas: impl Iterator<Item = usize>,
+) -> Result<(), InputError> {
+    const CELLS_OF_ANY_FILE: usize = 4_000_000;
+    const CELLS_A_BYTE: usize = 4;
+    const MOST_CELLS: usize = 24_000_000;
+    let most = (CELLS_OF_ANY_FILE + document.as_str().len() * CELLS_A_BYTE).min(MOST_CELLS);
+    let left = areas.take(MAX_LEVELS + 1).try_fold(most, usize::checked_sub);
+    let refusal =
+        || crate::text!("the boards of a file of this length may have at most {} cells in all", most);
+    left.map(drop).ok_or_else(|| refusal().into())
+}

@@ -9,7 +9,7 @@ use crate::input::read_symbols;
 use crate::rules::{place_in, snapshot_of};
 use crate::{Effort, InputError, Move, Rules, Text, Unit, text};
 
-/// Each goal is looked at for each estimate.
+/// A straight-line estimate looks at each goal, as a formula may.
 const MOST_GOALS: usize = 1000;
 
 /// A maze, and where the walker is in it.
@@ -93,6 +93,11 @@ impl Board {
         Way::ALL.into_iter().find(|&way| self.walker.toward(way) == spot).map(Way::notation)
     }
 
+    #[inline]
+    pub(super) fn is_goal(&self, spot: Spot) -> bool {
+        self.goals.binary_search(&spot).is_ok()
+    }
+
     fn open_way(&self, step: Move) -> Result<Way, Text> {
         let way = Way::of(step).ok_or_else(|| text!("a maze is walked by U, D, L and R"))?;
         let to = self.walker.toward(way);
@@ -122,7 +127,7 @@ impl Rules for Board {
     }
 
     fn is_solved(&self) -> bool {
-        self.goals.contains(&self.walker)
+        self.is_goal(self.walker)
     }
 
     fn legal_moves(&self) -> Vec<Move> {
@@ -150,8 +155,7 @@ impl Rules for Board {
     }
 
     fn picture(&self) -> String {
-        let draft = Draft::from(self);
-        draft.draw(|spot| if spot == self.walker { '@' } else { draft.symbol(spot) })
+        Draft::from(self).draw(Some(self.walker), b'@')
     }
 
     fn position(&self) -> String {

@@ -84,7 +84,7 @@ impl Draft {
         {
             text += &format!("{key}: {spot}\n");
         }
-        text + &self.draw(|spot| if Some(spot) == start { 'S' } else { self.symbol(spot) })
+        text + &self.draw(start, b'S')
     }
 
     pub(super) fn place(&self, spot: Spot) -> usize {
@@ -95,21 +95,25 @@ impl Draft {
         self.costs.get(self.place(spot)).copied().filter(|_| spot.column < self.columns).unwrap_or(WALL)
     }
 
-    pub(super) fn symbol(&self, spot: Spot) -> char {
-        match self.cost(spot) {
-            WALL => '#',
-            FLOOR if self.goals.contains(&spot) => 'G',
-            FLOOR => '.',
-            cost => char::from(b'0' + cost.min(DEAREST)),
-        }
-    }
-
-    pub(super) fn draw(&self, symbol: impl Fn(Spot) -> char) -> String {
-        let mut picture = String::with_capacity(self.costs.len() + usize::from(self.rows));
+    /// The rows, with `symbol` at the `marked` cell.
+    pub(super) fn draw(&self, marked: Option<Spot>, symbol: u8) -> String {
+        let mut picture = Vec::with_capacity(self.costs.len() + usize::from(self.rows));
         for row in 0..self.rows {
-            picture.extend((0..self.columns).map(|column| symbol(Spot::new(row, column))));
-            picture.push('\n');
+            picture.extend((0..self.columns).map(|column| match self.cost(Spot::new(row, column)) {
+                WALL => b'#',
+                FLOOR => b'.',
+                cost => b'0' + cost.min(DEAREST),
+            }));
+            picture.push(b'\n');
         }
-        picture
+        let goals = self.goals.iter().filter(|&&goal| self.cost(goal) == FLOOR).map(|&goal| (goal, b'G'));
+        for (spot, symbol) in goals.chain(marked.map(|spot| (spot, symbol))) {
+            // Each row above has a line end.
+            picture
+                .get_mut(self.place(spot) + usize::from(spot.row))
+                .into_iter()
+                .for_each(|cell| *cell = symbol);
+        }
+        String::from_utf8(picture).unwrap_or_default()
     }
 }

@@ -2,9 +2,9 @@
 
 use super::draft::{Draft, wrong_size};
 use super::ground::{FLOOR, WALL};
-use super::{LONGEST_SIDE, Spot};
-use crate::input::{Line, Section};
-use crate::{Argument, Document, InputError, Text, text};
+use super::{Board, LONGEST_SIDE, Spot};
+use crate::input::{Line, Section, collect_levels, refuse_if_too_large, sections};
+use crate::{Argument, Document, InputError, Text, Titled, text};
 
 const KEYS: [&str; 3] = ["diagonals", "start", "goal"];
 
@@ -99,6 +99,25 @@ pub(super) fn rows<'a>(section: &Section<'a>) -> Vec<Line<'a>> {
     let is_row =
         |line: &Line| !line.text.is_empty() && !line.text.starts_with(';') && line.keyed(&KEYS).is_none();
     section.lines.iter().copied().filter(is_row).collect()
+}
+
+/// Each maze of a file, as `read` makes it, unless together they are too large.
+pub(super) fn each_maze(
+    document: &Document,
+    read: impl Fn(&Section) -> Result<Draft, InputError>,
+) -> Vec<Result<Titled<Board>, InputError>> {
+    let area = |section: Section| {
+        let rows = rows(&section);
+        let sides = [rows.len(), rows.iter().map(|row| row.text.chars().count()).max().unwrap_or(0)];
+        // One that is too large by itself is refused by itself.
+        if sides.iter().all(|&side| side <= LONGEST_SIDE as usize) { sides[0] * sides[1] } else { 0 }
+    };
+    match refuse_if_too_large(document, sections(document).map(area)) {
+        Ok(()) => {
+            collect_levels(sections(document).map(|part| Ok(Titled::new(part.title, read(&part)?.check()?))))
+        }
+        Err(error) => vec![Err(error)],
+    }
 }
 
 pub(super) fn resembles(document: &Document) -> bool {

@@ -44,18 +44,33 @@ impl std::str::FromStr for Style {
     }
 }
 
-pub(super) fn dimensions_like(board: &Board) -> Dimensions {
-    let walls = board.costs().iter().filter(|&&cost| cost == WALL).count();
-    let style = match walls * 100 / board.costs().len() {
-        _ if !board.ground.is_level => Style::Terrain,
-        45.. => Style::Perfect,
+/// The style that a maze is most like, by its top left corner, so that a large one takes no longer.
+fn style_of(ground: &Ground) -> Style {
+    const CORNER: u16 = 32;
+    let (rows, columns) = (ground.rows.min(CORNER), ground.columns.min(CORNER));
+    let is_floor = |row, column| ground.is_floor(Spot::new(row, column));
+    let has_open_square = (1..rows).any(|row| {
+        (1..columns).any(|column| {
+            [row - 1, row].into_iter().all(|row| is_floor(row, column - 1) && is_floor(row, column))
+        })
+    });
+    let floor_on_top = (0..columns).filter(|&column| is_floor(0, column)).count();
+    match floor_on_top {
+        _ if !ground.is_level => Style::Terrain,
+        _ if floor_on_top == columns.into() => Style::Scattered,
+        _ if !has_open_square => Style::Perfect,
+        // A wall all along, but perhaps for a way in.
+        ..=1 => Style::Rooms,
         _ => Style::Scattered,
-    };
+    }
+}
+
+pub(super) fn dimensions_like(board: &Board) -> Dimensions {
     let [rows, columns] = [board.rows(), board.columns()].map(|side| Some(nearest_size(side.into(), SIDES)));
     Dimensions {
         rows,
         columns,
-        style: Some(style),
+        style: Some(style_of(&board.ground)),
         diagonals: Some(board.has_diagonals()),
         ..Dimensions::default()
     }

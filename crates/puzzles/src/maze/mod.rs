@@ -19,6 +19,8 @@ mod format;
 mod generator;
 mod ground;
 mod heuristics;
+mod many_goals;
+mod nearest;
 mod profile;
 mod space;
 #[cfg(test)]
@@ -35,7 +37,7 @@ pub use way::Spot;
 
 use crate::answers::{Evidence, Readable};
 use crate::guided::Guided;
-use crate::input::{collect_levels, sections};
+use crate::input::Section;
 use crate::{
     Aim, Difficulty, Dimensions, Document, Heuristic, Hints, InputError, Reading, Searchable, Setup, Space,
     Text, Titled, TunedSearch,
@@ -52,9 +54,7 @@ impl Searchable for Board {
     }
 
     fn read(document: &Document) -> Vec<Result<Titled<Self>, InputError>> {
-        collect_levels(
-            sections(document).map(|part| Ok(Titled::new(part.title, format::read(&part)?.check()?))),
-        )
+        format::each_maze(document, format::read)
     }
 
     fn dimensions(&self) -> Dimensions {
@@ -74,7 +74,11 @@ impl Searchable for Board {
     }
 
     fn tuned(&self, aim: Aim, _: &Setup, ledger: Ledger) -> TunedSearch {
-        crate::tuned::by_mapped_a_star(self.space(&Setup::default()), aim, ledger)
+        if let Some(solver) = many_goals::ManyGoals::new(self, &ledger) {
+            return TunedSearch::new(solver, aim, ledger);
+        }
+        let setup = Setup { heuristic: self.heuristics().first().copied(), ..Setup::default() };
+        crate::tuned::by_mapped_a_star(self.space(&setup), aim, ledger)
     }
 }
 
@@ -82,7 +86,8 @@ impl Readable for Board {
     const EVIDENCE: Evidence = Evidence::Signature;
 
     fn read_own(document: &Document) -> Result<Titled<Self>, InputError> {
-        Self::read(document).swap_remove(0)
+        let section = Section::first(document);
+        Ok(Titled::new(section.title, format::read(&section)?.check()?))
     }
 
     fn suggests(_: &Document) -> bool {

@@ -1,9 +1,10 @@
 //! A maze as a state space: a state is a cell.
 
-use puzzlescope_search::{Action, Cost, Problem, States};
+use puzzlescope_search::{Action, Cost, End, Ledger, Problem, States};
 
 use super::Board;
 use super::heuristics::{Metric, for_level};
+use super::nearest::NearestGoal;
 use super::way::{STRAIGHT, Spot, Way};
 use crate::rules::snapshot_of;
 use crate::{Move, Rules, Setup, Space};
@@ -16,7 +17,8 @@ pub(super) struct Stride {
 
 pub(super) struct MazeSpace {
     board: Board,
-    metric: Metric,
+    nearest: NearestGoal,
+    is_informed: bool,
     /// The order in which the ways are tried.
     order: Vec<Way>,
 }
@@ -26,7 +28,12 @@ impl MazeSpace {
         let heuristic = setup.heuristic.unwrap_or_else(|| for_level(board.has_diagonals())[0]);
         let mut order = board.ground.ways().to_vec();
         order[..4].copy_from_slice(&setup.directions.map(|direction| Way(direction as u8)));
-        Self { board: board.clone(), metric: Metric::of(heuristic).unwrap_or(Metric::Octile), order }
+        Self {
+            board: board.clone(),
+            nearest: NearestGoal::new(Metric::of(heuristic).unwrap_or(Metric::Octile)),
+            is_informed: setup.heuristic.is_some(),
+            order,
+        }
     }
 
     #[inline]
@@ -39,13 +46,20 @@ impl Problem for MazeSpace {
     type State = Spot;
     type Move = Stride;
 
+    fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
+        if self.is_informed {
+            self.nearest.prepare(&self.board, ledger);
+        }
+        Ok(true)
+    }
+
     fn start(&self) -> Spot {
         self.board.walker()
     }
 
     #[inline]
     fn is_goal(&self, spot: &Spot) -> bool {
-        self.board.goals.contains(spot)
+        self.board.is_goal(*spot)
     }
 
     fn action_count(&self) -> Action {
@@ -113,15 +127,12 @@ impl Problem for MazeSpace {
 
     #[inline]
     fn estimate(&self, &spot: &Spot) -> Cost {
-        let nearest = match self.board.goals() {
-            &[goal] => self.metric.distance(spot, goal),
-            goals => goals.iter().map(|&goal| self.metric.distance(spot, goal)).min().unwrap_or(0),
-        };
+        let nearest = self.nearest.distance(&self.board, spot);
         if self.board.has_diagonals() { nearest } else { nearest / STRAIGHT }
     }
 
     fn is_admissible(&self) -> bool {
-        self.metric != Metric::Manhattan || !self.board.has_diagonals()
+        self.nearest.metric != Metric::Manhattan || !self.board.has_diagonals()
     }
 
     /// A distance that no step beats obeys the triangle inequality, rounded down or not.

@@ -1,14 +1,18 @@
 //! Mazes: the formats, the diagonal, and the generators.
 
 use proptest::proptest;
-use puzzlescope_search::Random;
+use puzzlescope_search::{Ledger, Random, Strategy};
 
+use super::heuristics::Metric;
+use super::nearest::NearestGoal;
 use super::way::{DIAGONAL, STRAIGHT};
 use super::{Board, Draft, Spot, Style};
 use crate::answers::Readable;
 use crate::tests::reference::{optimum, replay};
 use crate::tests::{read, seeded};
-use crate::{Difficulty, Dimensions, Document, Hints, Objective, Rules, Searchable};
+use crate::{
+    Aim, Difficulty, Dimensions, Document, Driver, Hints, Objective, Rules, Searchable, Setup, Textbook,
+};
 
 const MAP: &str = "type octile\nheight 2\nwidth 3\nmap\n..T\nG.S\n";
 
@@ -95,8 +99,80 @@ fn every_sum_that_fits_is_ordered_as_by_the_true_root() {
     }
 }
 
+#[test]
+fn a_short_file_cannot_describe_vast_mazes() {
+    let ragged = format!("Title: a\nSG{}\n{}", ".".repeat(1022), "#\n".repeat(1023));
+    assert!(interpret(&ragged.repeat(3), &Hints::default()).iter().all(Result::is_ok));
+    let refused = interpret(&ragged.repeat(50), &Hints::default());
+    assert!(matches!(&refused[..], [Err(error)] if error.ends_with("cells in all")), "{}", refused.len());
+}
+
+#[test]
+fn a_generated_maze_is_known_for_its_style() {
+    let styles = [Style::Perfect, Style::Rooms, Style::Scattered, Style::Terrain];
+    for (style, (rows, columns)) in
+        styles.into_iter().flat_map(|style| [(5, 5), (6, 40), (21, 21), (70, 9)].map(|size| (style, size)))
+    {
+        for seed in 0..12 {
+            let sizes = Dimensions {
+                rows: Some(rows),
+                columns: Some(columns),
+                style: Some(style),
+                diagonals: Some(false),
+                ..Dimensions::default()
+            };
+            let difficulty = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard][seed as usize % 3];
+            let board = Board::generate(&sizes, difficulty, &mut Random::new(seed)).unwrap();
+            // Hills may all be too low to show.
+            let is_bare = board.costs().iter().all(|&cost| cost == 1);
+            assert!(is_bare || board.dimensions() == sizes, "{style:?}\n{}", board.to_text());
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(30))]
+    #[test]
+    fn the_table_of_many_goals_agrees_with_a_look_at_each(seed: u64, rows in 1..20_u16, columns in 1..20_u16) {
+        let mut random = Random::new(seed);
+        let mut spot = || Spot::new(random.below(rows.into()) as u16, random.below(columns.into()) as u16);
+        let (start, goals) = (Some(spot()), (0..9).map(|_| spot()).collect());
+        let costs = vec![1; usize::from(rows * columns)];
+        let board = Draft { rows, columns, costs, start, goals, has_diagonals: true }.check().unwrap();
+        for metric in [Metric::Manhattan, Metric::Euclidean, Metric::Octile, Metric::Chebyshev] {
+            let mut nearest = NearestGoal::new(metric);
+            nearest.prepare(&board, &mut Ledger::new(0, u64::MAX));
+            // By the second round the table is in use.
+            for spot in board.ground.spots().chain(board.ground.spots()) {
+                let least = board.goals().iter().map(|&goal| metric.distance(spot, goal)).min();
+                assert_eq!(Some(nearest.distance(&board, spot)), least);
+            }
+        }
+    }
+
+    #[test]
+    fn many_goals_are_solved_exactly_and_with_no_more_work_than_by_uniform_cost(seed: u64) {
+        let mut random = Random::new(seed);
+        for (has_diagonals, dearest) in [(false, 1), (false, 9), (true, 1), (true, 9)] {
+            let costs = (0..400).map(|_| if random.below(3) == 0 { 0 } else { 1 + random.below(dearest) as u8 }).collect();
+            let goals = (0..8).map(|column| Spot::new(12 + random.below(8) as u16, 5 + column)).collect();
+            let mut draft = Draft { rows: 20, columns: 20, costs, start: Some(Spot::new(2, 3)), goals, has_diagonals };
+            for spot in draft.goals.clone().into_iter().chain(draft.start) {
+                let place = draft.place(spot);
+                draft.costs[place] = 1;
+            }
+            let (board, setup, ledger) = (draft.check().unwrap(), Setup::default(), Ledger::new(u64::MAX, u64::MAX));
+            let mut best = board.tuned(Aim::Best, &setup, ledger.clone());
+            let mut uniform = board.search(Strategy::UniformCost, &setup, ledger);
+            let ends = [&mut best, &mut *uniform as &mut dyn Driver].map(|search| std::iter::repeat_with(|| search.advance(100)).find_map(Result::err));
+            let cost = best.take_solution().map(|moves| replay(&board, &moves).cost(Objective::Cost));
+            assert_eq!((cost, ends[0]), (optimum(&board, Objective::Cost), ends[1]), "{}", board.to_text());
+            assert!(cost.is_none() || cost == best.counters().lower_bound);
+            // Ties at the goal's own cost may be taken in another order.
+            assert!(best.counters().expanded <= uniform.counters().expanded + 8);
+        }
+    }
+
     #[test]
     fn generated_mazes_have_a_path(seed: u64, rows in 5..30_u32, columns in 5..30_u32) {
         for style in [Style::Perfect, Style::Rooms, Style::Scattered, Style::Terrain] {

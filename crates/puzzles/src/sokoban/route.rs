@@ -78,10 +78,10 @@ impl<'a> Walker<'a> {
 }
 
 /// A stone's square, then the player's.
-type Position = (Cell, Cell);
+type Stance = (Cell, Cell);
 
 struct Arrival {
-    from: Position,
+    from: Stance,
     /// The walk round the stone, then the push.
     moves: Vec<Move>,
     pushes: u32,
@@ -89,7 +89,7 @@ struct Arrival {
 
 /// Everywhere that one stone can be pushed while the others stay put.
 #[doc(hidden)]
-pub struct Pushes(BTreeMap<Position, Arrival>);
+pub struct Pushes(BTreeMap<Stance, Arrival>);
 
 impl Pushes {
     pub fn explore(board: &Board, stone: Cell) -> Self {

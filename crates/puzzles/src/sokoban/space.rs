@@ -14,7 +14,7 @@ use crate::{Cell, Direction, Effort, Move, Setup, Space, bits};
 const NO_STONE: u16 = u16::MAX;
 
 #[derive(Clone)]
-pub(super) struct Position {
+pub(super) struct StepState {
     player: Square,
     /// By weight, and by square among equal weights, so that equal positions are equal lists.
     stones: Vec<Square>,
@@ -38,7 +38,7 @@ impl Stride {
     }
 }
 
-impl Position {
+impl StepState {
     #[inline]
     fn has_stone(&self, square: Square) -> bool {
         self.stone_on[usize::from(square)] != NO_STONE
@@ -54,7 +54,7 @@ impl Position {
 
 pub(super) struct StepSpace {
     map: Arc<Map>,
-    start: Position,
+    start: StepState,
     /// For each stone of a position: its weight, what a push of it costs, and its index on the board.
     weights: Vec<u32>,
     push_costs: Vec<Cost>,
@@ -72,7 +72,7 @@ impl StepSpace {
         let map = board.map.clone();
         let mut board_indices: Vec<_> = (0..board.stones.len()).collect();
         sort_short(&mut board_indices, |stone| (board.weights[stone], board.stones[stone]));
-        let mut start = Position {
+        let mut start = StepState {
             player: map.square(board.player),
             stones: vec![WALL; board.stones.len()],
             stone_on: vec![NO_STONE; map.size()],
@@ -103,8 +103,8 @@ impl StepSpace {
     }
 
     /// Moves a stone, and keeps it in order among those of its weight.
-    fn shift_stone(&self, position: &mut Position, from: Square, to: Square) {
-        let Position { stones, stone_on, .. } = position;
+    fn shift_stone(&self, position: &mut StepState, from: Square, to: Square) {
+        let StepState { stones, stone_on, .. } = position;
         let mut slot = usize::from(std::mem::replace(&mut stone_on[usize::from(from)], NO_STONE));
         loop {
             let other = if to < from { slot.wrapping_sub(1) } else { slot + 1 };
@@ -130,18 +130,18 @@ fn next_order(weights: &[u32]) -> Option<Vec<u32>> {
 }
 
 impl Problem for StepSpace {
-    type State = Position;
+    type State = StepState;
     type Move = Stride;
 
     fn prepare(&mut self, ledger: &mut Ledger) -> Result<bool, End> {
         self.estimator.prepare(ledger)
     }
 
-    fn start(&self) -> Position {
+    fn start(&self) -> StepState {
         self.start.clone()
     }
 
-    fn is_goal(&self, position: &Position) -> bool {
+    fn is_goal(&self, position: &StepState) -> bool {
         position.stones.iter().all(|&stone| self.map.is_goal(stone))
     }
 
@@ -150,7 +150,7 @@ impl Problem for StepSpace {
     }
 
     #[inline]
-    fn try_action(&self, position: &Position, action: Action) -> Option<Stride> {
+    fn try_action(&self, position: &StepState, action: Action) -> Option<Stride> {
         let (direction, from) = (self.directions[usize::from(action)], position.player);
         match self.map.attempt(from, direction, |square| position.has_stone(square)) {
             Attempt::Walk { to } => Some(Stride { direction, from, to, beyond: WALL, cost: self.walk_cost }),
@@ -171,7 +171,7 @@ impl Problem for StepSpace {
     }
 
     #[inline]
-    fn apply(&self, position: &mut Position, step: Stride) {
+    fn apply(&self, position: &mut StepState, step: Stride) {
         position.player = step.to;
         if step.is_push() {
             self.shift_stone(position, step.to, step.beyond);
@@ -179,7 +179,7 @@ impl Problem for StepSpace {
     }
 
     #[inline]
-    fn undo(&self, position: &mut Position, step: Stride) {
+    fn undo(&self, position: &mut StepState, step: Stride) {
         position.player = step.from;
         if step.is_push() {
             self.shift_stone(position, step.beyond, step.to);
@@ -195,7 +195,7 @@ impl Problem for StepSpace {
     }
 
     #[inline]
-    fn is_dead_end(&self, position: &Position, step: Stride) -> bool {
+    fn is_dead_end(&self, position: &StepState, step: Stride) -> bool {
         self.prunes_deadlocks
             && step.is_push()
             && (self.map.is_dead(step.beyond)
@@ -203,7 +203,7 @@ impl Problem for StepSpace {
     }
 
     /// Each way to share the goals among the weights, with the player beside a stone as after a push.
-    fn goals(&self) -> States<Position> {
+    fn goals(&self) -> States<StepState> {
         let (map, start) = (self.map.clone(), self.start());
         let is_beside_a_goal =
             |&square: &Square| Direction::ALL.iter().any(|&way| map.is_goal(map.next(square, way)));
@@ -215,12 +215,12 @@ impl Problem for StepSpace {
             sort_short(&mut stones, |stone| stone);
             let mut goal = start.clone();
             goal.set_stones(stones.into_iter().map(|(_, square)| square));
-            players.clone().into_iter().map(move |player| Position { player, ..goal.clone() })
+            players.clone().into_iter().map(move |player| StepState { player, ..goal.clone() })
         }))
     }
 
     /// A step back, and a step back that pulls a stone along.
-    fn predecessors(&self, position: &Position) -> States<Position> {
+    fn predecessors(&self, position: &StepState) -> States<StepState> {
         let mut predecessors = Vec::new();
         for direction in Direction::ALL {
             let [behind, ahead] =
@@ -228,9 +228,9 @@ impl Problem for StepSpace {
             if behind == WALL || position.has_stone(behind) {
                 continue;
             }
-            predecessors.push(Position { player: behind, ..position.clone() });
+            predecessors.push(StepState { player: behind, ..position.clone() });
             if position.has_stone(ahead) {
-                let mut pulled = Position { player: behind, ..position.clone() };
+                let mut pulled = StepState { player: behind, ..position.clone() };
                 self.shift_stone(&mut pulled, ahead, position.player);
                 predecessors.push(pulled);
             }
@@ -238,7 +238,7 @@ impl Problem for StepSpace {
         Box::new(predecessors.into_iter())
     }
 
-    fn estimate(&self, position: &Position) -> Cost {
+    fn estimate(&self, position: &StepState) -> Cost {
         self.estimator.estimate(&position.stones)
     }
 
@@ -260,7 +260,7 @@ impl Problem for StepSpace {
     }
 
     #[inline]
-    fn pack(&self, position: &Position, key: &mut [u64]) {
+    fn pack(&self, position: &StepState, key: &mut [u64]) {
         bits::pack(
             std::iter::once(position.player).chain(position.stones.iter().copied()),
             self.square_bits,
@@ -268,7 +268,7 @@ impl Problem for StepSpace {
         );
     }
 
-    fn unpack(&self, key: &[u64], position: &mut Position) {
+    fn unpack(&self, key: &[u64], position: &mut StepState) {
         let mut squares = bits::unpack(key, self.square_bits);
         position.player = squares.next().unwrap_or(WALL);
         position.set_stones(squares);
@@ -280,7 +280,7 @@ impl Space for StepSpace {
         if step.is_push() { Move::Upper(step.direction) } else { Move::Lower(step.direction) }
     }
 
-    fn snapshot(&self, position: &Position) -> Vec<u8> {
+    fn snapshot(&self, position: &StepState) -> Vec<u8> {
         let mut squares = vec![position.player; position.stones.len() + 1];
         self.board_indices
             .iter()
@@ -289,7 +289,7 @@ impl Space for StepSpace {
         snapshot_of(squares.into_iter().map(|square| self.map.cell(square)))
     }
 
-    fn whereabouts(&self, position: &Position) -> [Option<Cell>; 2] {
+    fn whereabouts(&self, position: &StepState) -> [Option<Cell>; 2] {
         [Some(self.map.cell(position.player)), None]
     }
 }

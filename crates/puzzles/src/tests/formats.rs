@@ -193,6 +193,6 @@ fn run_lengths_cannot_multiply_a_file_without_bound() {
     assert_eq!(titles::<sokoban::Board>(&vast.repeat(2)), ["", ""]);
     assert_eq!(
         titles::<sokoban::Board>(&vast.repeat(3000)),
-        ["the boards of one file may have at most 24000000 cells in all"]
+        ["the boards of a file of this length may have at most 4360000 cells in all"]
     );
 }

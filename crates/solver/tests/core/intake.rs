@@ -86,3 +86,22 @@ fn what_is_no_level_is_refused_with_its_cause() {
     assert!(refusal(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR........................").contains("not a text file"));
     assert_eq!(refusal(&vec![b'#'; MAX_FILE_BYTES + 1]), "the file is larger than 16 MB");
 }
+
+/// Each took time quadratic in its length: at this size, many minutes.
+#[test]
+fn reading_takes_time_in_proportion_to_the_file() {
+    let (blanks, edges) = (" ".repeat(1_000_000), "a->b;b->a;".repeat(25_000));
+    let dot = |body: String| format!("digraph{{start=a;goal=b;{body}}}");
+    let attributes: String = (0..200_000).map(|number| format!(" a{number}='1'")).collect();
+    for (file, is_good) in [
+        (dot(format!("edge[{}];{edges}", "x=1,".repeat(250_000))), true),
+        (dot(format!("{}{edges}", "edge[weight=2];".repeat(70_000))), true),
+        (dot(format!("edge[label=\"{blanks}1\"];{edges}")), true),
+        (dot(format!("\"a{blanks}\"->{{{}}}", "b ".repeat(50_000))), true),
+        (format!("<SokobanLevels{attributes}></SokobanLevels>"), false),
+    ] {
+        let began = std::time::Instant::now();
+        let read = puzzlescope_solver::read_levels(file.as_bytes(), &Default::default());
+        assert_eq!((read.is_ok(), began.elapsed().as_secs() < 30), (is_good, true), "{}", &file[..60]);
+    }
+}

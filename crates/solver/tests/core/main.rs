@@ -7,6 +7,7 @@ mod forms;
 mod fuzz;
 mod going_on;
 mod intake;
+mod layers;
 mod links;
 mod maps;
 mod runs;

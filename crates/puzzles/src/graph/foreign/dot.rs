@@ -4,12 +4,18 @@
 use std::iter::Peekable;
 
 use super::dot_tokens::{Kind, Token, tokens};
-use crate::graph::Draft;
 use crate::graph::decimal::looks_numeric;
 use crate::graph::gatherer::Gatherer;
+use crate::graph::{Draft, tidy_name};
 use crate::{Argument, Document, InputError, Text, text};
 
 type Attributes = Vec<(String, String)>;
+
+/// The attributes that mean something to a node or an edge.
+const KEYS: [&str; 8] = ["h", "pos", "shape", "cost", "label", "weight", "len", "dir"];
+
+/// No number or word that is wanted is as long.
+const LONGEST_VALUE: usize = 100;
 
 pub(super) fn resembles(document: &Document) -> bool {
     let head: Vec<_> = tokens(document).take(4).collect();
@@ -49,7 +55,18 @@ struct Reader<I: Iterator> {
 }
 
 fn value<'a>(attributes: &'a Attributes, key: &str) -> Option<&'a str> {
-    attributes.iter().rfind(|(other, _)| other == key).map(|(_, value)| value.trim())
+    attributes.iter().find(|(other, _)| other == key).map(|(_, value)| value.as_str())
+}
+
+/// Keeps the last value of each key that is wanted, cut short, since every edge may read them all again.
+fn keep(kept: &mut Attributes, written: Attributes) {
+    for (key, value) in written.into_iter().filter(|(key, _)| KEYS.contains(&key.as_str())) {
+        let mut symbols = value.trim().chars();
+        let mut value: String = symbols.by_ref().take(LONGEST_VALUE).collect();
+        value.extend(symbols.next().map(|_| '…'));
+        kept.retain(|(other, _)| *other != key);
+        kept.push((key, value));
+    }
 }
 
 impl<I: Iterator<Item = Token>> Reader<I> {
@@ -67,7 +84,7 @@ impl<I: Iterator<Item = Token>> Reader<I> {
         match (group, first.kind) {
             (Some(kind @ (0 | 1)), _) => {
                 let attributes = self.attributes(&first)?;
-                self.defaults[kind].extend(attributes);
+                keep(&mut self.defaults[kind], attributes);
             }
             (Some(2), _) => {
                 self.attributes(&first)?.into_iter().for_each(|(key, value)| self.set(&first, key, value))
@@ -132,10 +149,12 @@ impl<I: Iterator<Item = Token>> Reader<I> {
         while let Some(arrow) = self.tokens.next_if(|token| token.kind == Kind::Arrow) {
             stops.push((self.targets(&arrow)?, arrow.text == "->"));
         }
-        let own = self.attributes(&first)?;
+        let mut own = Attributes::new();
+        keep(&mut own, self.attributes(&first)?);
         let [for_nodes, for_edges] = &self.defaults;
         self.gatherer.on(first.line(), |gatherer| {
-            for name in stops.iter().flat_map(|(names, _)| names) {
+            for name in stops.iter_mut().flat_map(|(names, _)| names) {
+                *name = tidy_name(name)?;
                 let count = gatherer.draft.nodes.len();
                 if gatherer.node(name)? == count {
                     describe(gatherer, name, for_nodes)?;

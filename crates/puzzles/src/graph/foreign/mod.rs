@@ -70,7 +70,8 @@ fn hinted(mut draft: Draft, hints: &Hints) -> Result<Draft, Text> {
         .transpose()?;
     draft.start = start.or(draft.start);
     if let Some(goals) = goals {
-        draft.nodes.iter_mut().enumerate().for_each(|(index, node)| node.is_goal = goals.contains(&index));
+        draft.nodes.iter_mut().for_each(|node| node.is_goal = false);
+        goals.into_iter().for_each(|goal| draft.nodes[goal].is_goal = true);
     }
     Ok(draft)
 }

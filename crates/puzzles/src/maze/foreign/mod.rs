@@ -8,7 +8,7 @@ use super::Board;
 use super::draft::Draft;
 use super::format::{self, Alphabet, Mark, read_spot};
 use super::ground::{FLOOR, WALL};
-use crate::input::{Line, Section, collect_levels, sections};
+use crate::input::{Line, Section};
 use crate::{Document, Hints, InputError, Text, Titled, text};
 
 /// Capsules and ghosts are floor, as they are to the course's search problems.
@@ -60,18 +60,17 @@ pub(super) fn resembles(document: &Document) -> bool {
 
 /// Every maze in a file of any format, or what is wrong with it. Never empty.
 pub(super) fn read(document: &Document, hints: &Hints) -> Vec<Result<Titled<Board>, InputError>> {
-    let level =
-        |title, draft: Result<Draft, InputError>| Ok(Titled::new(title, hinted(draft?, hints)?.check()?));
+    let level = |draft: Result<Draft, InputError>| Ok(Titled::new(None, hinted(draft?, hints)?.check()?));
     if moving_ai::is_scenario(document) {
         moving_ai::read_scenario(document, hints).unwrap_or_else(|error| vec![Err(error)])
     } else if moving_ai::is_map(document) {
-        vec![level(None, moving_ai::read_map(document))]
+        vec![level(moving_ai::read_map(document))]
     } else if let Some(rows) = pacman_rows(document) {
-        vec![level(None, read_pacman(&rows, hints))]
+        vec![level(read_pacman(&rows, hints))]
     } else {
         let read =
             |part: &Section| if is_cs50(part) { CS50.read(&format::rows(part)) } else { format::read(part) };
-        collect_levels(sections(document).map(|part| level(part.title, read(&part))))
+        format::each_maze(document, |part| Ok(hinted(read(part)?, hints)?))
     }
 }
 

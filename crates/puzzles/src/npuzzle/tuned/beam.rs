@@ -29,7 +29,7 @@ pub(super) enum Landing {
 }
 
 #[derive(Clone, Copy)]
-struct Node {
+struct BeamEntry {
     fingerprint: u64,
     score: i32,
     /// The lower bound on the moves left.
@@ -50,7 +50,7 @@ struct Child {
 /// The nodes, and the scorer's records of their boards end to end.
 #[derive(Default)]
 struct Layer {
-    nodes: Vec<Node>,
+    nodes: Vec<BeamEntry>,
     boards: Vec<u8>,
 }
 
@@ -113,7 +113,7 @@ impl<'a> Beam<'a> {
     /// What the caller must reserve.
     pub(super) fn bytes(width: u64, area: u64, limit: u64) -> u64 {
         const FIXED: u64 = 24 << 10;
-        let node = 2 * (size_of::<Node>() as u64 + Scorer::record_length(area as usize) as u64)
+        let node = 2 * (size_of::<BeamEntry>() as u64 + Scorer::record_length(area as usize) as u64)
             + 4 * size_of::<Child>() as u64;
         FIXED + Scorer::bytes(area) + width * node + 4 * seen_slots(width) + Trail::bytes(width, limit + 1)
     }
@@ -126,7 +126,7 @@ impl<'a> Beam<'a> {
             Some(Layer { nodes: with_room(width)?, boards: with_room(width * Scorer::record_length(area))? })
         };
         let (mut layer, estimate) = (new_layer()?, scorer.conflicts().of_board(position).moves() as u16);
-        layer.nodes.push(Node {
+        layer.nodes.push(BeamEntry {
             fingerprint: 0,
             score: 0,
             estimate,
@@ -254,7 +254,7 @@ impl<'a> Beam<'a> {
             return;
         }
         self.trail.keep(slot as usize);
-        self.next.nodes.push(Node { fingerprint, score, estimate, blank, last: Some(way) });
+        self.next.nodes.push(BeamEntry { fingerprint, score, estimate, blank, last: Some(way) });
         let start = self.next.boards.len();
         self.next.boards.extend_from_slice(board);
         let copy = &mut self.next.boards[start..];
@@ -263,7 +263,7 @@ impl<'a> Beam<'a> {
     }
 
     fn finish_layer(&mut self) -> Option<Landing> {
-        let merit = |node: &Node| if node.estimate == 0 { i32::MIN } else { node.score };
+        let merit = |node: &BeamEntry| if node.estimate == 0 { i32::MIN } else { node.score };
         let Some((score, best)) = self.next.nodes.iter().map(merit).zip(0..).min_by_key(|&(score, _)| score)
         else {
             return Some(Landing::Exhausted);

@@ -19,7 +19,7 @@ const MOST_CHILDREN: usize = 3 * BATCH + 1;
 const NODES_A_STEP: u64 = 25_000;
 
 #[derive(Clone, Copy)]
-struct Node {
+struct PackedBoard {
     /// Four bits a cell.
     tiles: u64,
     readings: [Reading; 2],
@@ -39,7 +39,7 @@ struct Child {
     way: Direction,
 }
 
-impl Node {
+impl PackedBoard {
     #[inline]
     fn tiles_after(&self, child: &Child) -> u64 {
         let (from, to) = (4 * child.blank, 4 * self.blank);
@@ -51,9 +51,9 @@ impl Node {
 pub(super) struct PatternProver {
     pub(super) patterns: Arc<Patterns>,
     ways: Ways,
-    root: Node,
+    root: PackedBoard,
     /// The children of one batch for each depth, and those of them that wait to be expanded.
-    nodes: Vec<Node>,
+    nodes: Vec<PackedBoard>,
     waiting: Vec<Range<u32>>,
     children: Vec<Child>,
     transpositions: Transpositions,
@@ -69,7 +69,7 @@ impl PatternProver {
         let readings = patterns.read(&start.tiles);
         Self {
             ways: Ways::new(start.shape, Area::whole(start.shape)),
-            root: Node { tiles, readings, parent: 0, blank: start.blank as u8, last: None },
+            root: PackedBoard { tiles, readings, parent: 0, blank: start.blank as u8, last: None },
             nodes: Vec::new(),
             waiting: Vec::new(),
             children: Vec::with_capacity(MOST_CHILDREN),
@@ -188,7 +188,7 @@ impl PatternProver {
         let (tiles, blank, last) =
             (self.nodes[parent as usize].tiles_after(child), child.blank, Some(child.way));
         // The readings go straight from node to node: by way of the stack, a browser stalls on reading them back.
-        self.nodes.push(Node { tiles, parent, blank, last, readings: Default::default() });
+        self.nodes.push(PackedBoard { tiles, parent, blank, last, readings: Default::default() });
         let Some((node, earlier)) = self.nodes.split_last_mut() else { return };
         node.readings = earlier[parent as usize].readings;
         for (reading, change) in node.readings.iter_mut().zip(&child.changes) {

@@ -5,8 +5,8 @@ use std::iter::Peekable;
 use super::margin::Margin;
 use super::numbers::Weigher;
 use super::titles::Titler;
-use super::{Draft, refuse_if_too_large, rows};
-use crate::input::{Line, collect_levels};
+use super::{Draft, rows};
+use crate::input::{Line, collect_levels, refuse_if_too_large};
 use crate::sokoban::{Board, LONGEST_SIDE};
 use crate::{Document, Hints, InputError, Reading, Titled};
 
@@ -81,15 +81,15 @@ pub(super) fn read(document: &Document, hints: &Hints) -> Reading<Board> {
     let mut reader = Reader { lines: document.lines().peekable() };
     // Each board lies between the margin of its own index and the next.
     let (mut margins, mut drafts) = (vec![reader.margin()], Vec::new());
-    let shapes = std::iter::from_fn(|| {
+    let areas = std::iter::from_fn(|| {
         reader.lines.peek()?;
         let draft = reader.board();
-        let shape = draft.as_ref().ok().map(Draft::shape);
+        let area = draft.as_ref().map_or(0, |draft| draft.shape().area());
         drafts.push(draft);
         margins.push(reader.margin());
-        Some(shape)
+        Some(area)
     });
-    if let Err(error) = refuse_if_too_large(shapes) {
+    if let Err(error) = refuse_if_too_large(document, areas) {
         return vec![Err(error)].into();
     }
     let (titler, mut weigher) = (Titler::new(&margins), Weigher::new(&margins, &drafts, hints));

@@ -87,7 +87,7 @@ fn as_numbers(line: Line) -> Option<Line> {
 
 /// Where the reading of a margin has got to.
 #[derive(Default)]
-struct Position {
+struct Cursor {
     is_past_a_gap: bool,
     /// The lines of this paragraph so far, and those of them that could be a heading.
     lines: usize,
@@ -99,11 +99,11 @@ struct Position {
 
 impl<'a> Margin<'a> {
     pub(super) fn read(lines: impl Iterator<Item = Line<'a>>) -> Self {
-        let (mut margin, mut position) = (Self::default(), Position::default());
+        let (mut margin, mut position) = (Self::default(), Cursor::default());
         for line in lines {
             if uncommented(line.text).is_empty() {
                 margin.leave_a_gap();
-                position = Position { is_past_a_gap: true, ..Position::default() };
+                position = Cursor { is_past_a_gap: true, ..Cursor::default() };
             } else {
                 position.lines += 1;
                 margin.add(line, &mut position);
@@ -112,7 +112,7 @@ impl<'a> Margin<'a> {
         margin
     }
 
-    fn add_moves(&mut self, moves: &'a str, position: &mut Position) {
+    fn add_moves(&mut self, moves: &'a str, position: &mut Cursor) {
         let goes_on = position.moves_line.replace(position.lines) == Some(position.lines - 1);
         match self.solutions.last_mut() {
             Some(solution) if goes_on => solution.push(moves),
@@ -129,7 +129,7 @@ impl<'a> Margin<'a> {
         self.numbers.iter_mut().flatten().for_each(|line| line.touches_next = false);
     }
 
-    fn add(&mut self, line: Line<'a>, position: &mut Position) {
+    fn add(&mut self, line: Line<'a>, position: &mut Cursor) {
         let touches_last = !position.is_past_a_gap;
         let placed = |value| Some(Placed { value, touches_last, touches_next: true });
         let text = uncommented(line.text);

@@ -10,9 +10,7 @@ mod warehouse;
 mod xml;
 
 use super::Board;
-use crate::grid::Shape;
-use crate::input::MAX_LEVELS;
-use crate::{Document, Hints, InputError, Reading, text};
+use crate::{Document, Hints, Reading};
 
 pub(super) use collection::saved_solutions;
 pub use draft::{Draft, Piece, Square};
@@ -31,19 +29,6 @@ pub(super) fn resembles(document: &Document) -> bool {
             has_pieces |= line.text.contains(['@', '$', '|']);
             walled_rows == 3 || walled_rows > 0 && has_pieces
         })
-}
-
-/// Run lengths let a short file describe vast boards, so their size is added up before any is built.
-fn refuse_if_too_large(shapes: impl Iterator<Item = Option<Shape>>) -> Result<(), InputError> {
-    const MOST_CELLS: usize = 24_000_000;
-    let mut cells = 0;
-    for shape in shapes.take(MAX_LEVELS + 1) {
-        cells += shape.map_or(0, Shape::area);
-        if cells > MOST_CELLS {
-            return Err(text!("the boards of one file may have at most {} cells in all", MOST_CELLS).into());
-        }
-    }
-    Ok(())
 }
 
 pub(super) fn read(document: &Document, hints: &Hints) -> Reading<Board> {

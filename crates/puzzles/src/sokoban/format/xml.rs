@@ -2,8 +2,8 @@
 
 use roxmltree::{Node, ParsingOptions};
 
-use super::{Draft, refuse_if_too_large, rows};
-use crate::input::{Line, collect_levels};
+use super::{Draft, rows};
+use crate::input::{Line, collect_levels, refuse_if_too_large};
 use crate::sokoban::Board;
 use crate::{Document, InputError, Titled, text};
 
@@ -11,6 +11,8 @@ const MOST_TAGS: usize = 2_500_000;
 
 /// The parser takes time quadratic in these, and level files have one or two.
 const MOST_NAMESPACES: usize = 100;
+/// And in the attributes of one tag.
+const MOST_ATTRIBUTES: usize = 100;
 
 pub(super) fn resembles(document: &Document) -> bool {
     let text = document.as_str().trim_start();
@@ -51,13 +53,18 @@ pub(super) fn read(document: &Document) -> Vec<Result<Titled<Board>, InputError>
             text!("an XML file may declare at most {} namespaces", MOST_NAMESPACES),
         );
     }
+    let attributes =
+        |tag: &str| tag.split('=').filter(|value| value.trim_start().starts_with(['"', '\''])).count();
+    if let Some(tag) = text.split('<').find(|tag| attributes(tag) > MOST_ATTRIBUTES) {
+        let offset = tag.as_ptr().addr() - text.as_ptr().addr();
+        return refusal(line_at(offset), text!("an XML tag may have at most {} attributes", MOST_ATTRIBUTES));
+    }
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     match roxmltree::Document::parse_with_options(text, options) {
         Ok(tree) => {
             let levels = tree.descendants().filter(|node| node.has_tag_name("Level"));
-            match refuse_if_too_large(
-                levels.clone().map(|node| draft(node, &mut |_| 0).ok().map(|draft| draft.shape())),
-            ) {
+            let area = |node| draft(node, &mut |_| 0).map_or(0, |draft| draft.shape().area());
+            match refuse_if_too_large(document, levels.clone().map(area)) {
                 Ok(()) => collect_levels(levels.map(|node| level(node, &mut line_at))),
                 Err(error) => vec![Err(error)],
             }

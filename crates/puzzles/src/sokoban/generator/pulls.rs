@@ -28,7 +28,7 @@ pub(super) struct Start {
 }
 
 #[derive(Clone, Copy)]
-struct Position {
+struct Pulled {
     /// In order, and then [`WALL`] for each stone that the level does not have.
     stones: [Square; MOST_STONES as usize],
     player: Square,
@@ -96,27 +96,27 @@ impl<'a> Puller<'a> {
         Self { map, seen, ledger, reach: Vec::new(), marks: vec![Mark::Blocked; map.size()] }
     }
 
-    fn stones<'p>(&self, position: &'p Position) -> &'p [Square] {
+    fn stones<'p>(&self, position: &'p Pulled) -> &'p [Square] {
         &position.stones[..self.map.goals.len()]
     }
 
-    fn solved_positions(&self) -> Vec<Position> {
+    fn solved_positions(&self) -> Vec<Pulled> {
         let mut stones = [WALL; MOST_STONES as usize];
         stones[..self.map.goals.len()].copy_from_slice(&self.map.goals);
         let players = self.map.floor().filter(|&square| !self.map.is_goal(square));
-        players.map(|player| Position { stones, player, last_pull: None, runs: 0 }).collect()
+        players.map(|player| Pulled { stones, player, last_pull: None, runs: 0 }).collect()
     }
 
     /// The pushes from each stone to its nearest goal in all, and how many stones are on goals.
-    fn spread(&self, position: &Position) -> (u32, u32) {
+    fn spread(&self, position: &Pulled) -> (u32, u32) {
         let distances = self.stones(position).iter().map(|&stone| u32::from(self.map.goal_distance(stone)));
         distances
             .fold((0, 0), |(sum, at_home), distance| (sum + distance, at_home + u32::from(distance == 0)))
     }
 
     /// The most spread out first, and among those the most direct, so that idle turns do not count as hard.
-    fn in_order<'p>(&self, layer: &'p [Position], random: &mut Random) -> Vec<&'p Position> {
-        let rank = |(position, index): (&Position, u64)| {
+    fn in_order<'p>(&self, layer: &'p [Pulled], random: &mut Random) -> Vec<&'p Pulled> {
+        let rank = |(position, index): (&Pulled, u64)| {
             let (distance, _) = self.spread(position);
             let nearness = u64::from(4000 - distance) + random.below(3) as u64;
             nearness << 48 | u64::from(position.runs) << 32 | index
@@ -127,7 +127,7 @@ impl<'a> Puller<'a> {
     }
 
     /// Finds the player's reach, and says whether the position is new.
-    fn visit(&mut self, position: &Position) -> bool {
+    fn visit(&mut self, position: &Pulled) -> bool {
         self.marks.fill(Mark::Unreached);
         position
             .stones
@@ -155,7 +155,7 @@ impl<'a> Puller<'a> {
     }
 
     /// Every pull from the position last visited.
-    fn add_pulls(&self, position: &Position, next: &mut Vec<Position>) {
+    fn add_pulls(&self, position: &Pulled, next: &mut Vec<Pulled>) {
         for (index, &stone) in self.stones(position).iter().enumerate() {
             for way in Direction::ALL {
                 let to = self.map.next(stone, way);
@@ -165,7 +165,7 @@ impl<'a> Puller<'a> {
                     stones[index] = to;
                     sort_short(&mut stones[..self.map.goals.len()], |stone| stone);
                     let runs = position.runs + u32::from(position.last_pull != Some((stone, way)));
-                    next.push(Position { stones, player, last_pull: Some((to, way)), runs });
+                    next.push(Pulled { stones, player, last_pull: Some((to, way)), runs });
                 }
             }
         }

@@ -27,7 +27,7 @@ const WORK: u64 = 20_000_000;
 type Filling = Vec<Vec<u8>>;
 
 #[derive(Clone, Copy)]
-struct Plan {
+struct Mixture {
     tubes: usize,
     colours: usize,
     capacity: usize,
@@ -40,7 +40,7 @@ pub(super) fn generate(
     difficulty: Difficulty,
     random: &mut Random,
 ) -> Result<Board, Text> {
-    let plan = Plan::new(dimensions, difficulty)?;
+    let plan = Mixture::new(dimensions, difficulty)?;
     let mut candidates = winnable_deals(plan, random);
     if candidates.is_empty() {
         let fillings = (0..ATTEMPTS).map(|_| unpour::filling(plan, random)).filter(is_mixed);
@@ -60,7 +60,7 @@ pub(super) fn dimensions_like(board: &Board) -> Dimensions {
     }
 }
 
-impl Plan {
+impl Mixture {
     fn new(dimensions: &Dimensions, difficulty: Difficulty) -> Result<Self, Text> {
         let enough_for = |colours: u32| colours.saturating_add(2 + colours / 14).clamp(3, MOST_TUBES);
         let tubes =
@@ -109,7 +109,7 @@ impl Plan {
 }
 
 /// Deals that were won at least once, measured by the games lost and then by the pours needed.
-fn winnable_deals(plan: Plan, random: &mut Random) -> Vec<(u64, Filling)> {
+fn winnable_deals(plan: Mixture, random: &mut Random) -> Vec<(u64, Filling)> {
     const GAMES: u64 = 40;
     let (mut deals, mut work) = (Vec::new(), 0);
     for _ in 0..ATTEMPTS {

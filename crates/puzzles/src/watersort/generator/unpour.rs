@@ -5,9 +5,9 @@
 
 use puzzlescope_search::Random;
 
-use super::{Filling, Plan};
+use super::{Filling, Mixture};
 
-pub(super) fn filling(plan: Plan, random: &mut Random) -> Filling {
+pub(super) fn filling(plan: Mixture, random: &mut Random) -> Filling {
     let spare = (plan.tubes - plan.colours).min(plan.colours);
     let mut tubes: Filling = (0..plan.colours).map(|colour| vec![colour as u8; plan.capacity]).collect();
     tubes.resize(plan.colours + spare, Vec::new());

@@ -14,7 +14,7 @@ const NONE: u32 = u32::MAX;
 
 /// A node of a trie over the squares of a group's stones, in rising order.
 #[derive(Clone, Copy)]
-struct Node {
+struct TrieNode {
     square: Square,
     first_child: u32,
     next_sibling: u32,
@@ -24,7 +24,7 @@ struct Node {
 
 pub(super) struct Patterns<'a> {
     level: &'a Level<'a>,
-    nodes: Vec<Node>,
+    nodes: Vec<TrieNode>,
     players: Arena,
     waiting: Vec<u32>,
     account: Account<'a>,
@@ -32,7 +32,7 @@ pub(super) struct Patterns<'a> {
 
 impl<'a> Patterns<'a> {
     pub(super) fn new(level: &'a Level<'a>) -> Result<Self, End> {
-        let root = Node { square: 0, first_child: NONE, next_sibling: NONE, players: NONE };
+        let root = TrieNode { square: 0, first_child: NONE, next_sibling: NONE, players: NONE };
         let (players, mut account) = (Arena::new(level.words()), Account::open(level.scheduler, 0)?);
         let mut nodes = Vec::new();
         account.with(|ledger| ledger.push(&mut nodes, root))?;
@@ -71,8 +71,12 @@ impl<'a> Patterns<'a> {
         if let Some(child) = self.children(parent).find(|&child| self.nodes[child].square == square) {
             return Ok(child);
         }
-        let node =
-            Node { square, first_child: NONE, next_sibling: self.nodes[parent].first_child, players: NONE };
+        let node = TrieNode {
+            square,
+            first_child: NONE,
+            next_sibling: self.nodes[parent].first_child,
+            players: NONE,
+        };
         self.account.with(|ledger| ledger.push(&mut self.nodes, node))?;
         self.nodes[parent].first_child = self.nodes.len() as u32 - 1;
         Ok(self.nodes.len() - 1)
@@ -83,7 +87,8 @@ impl<'a> Patterns<'a> {
         self.waiting.clear();
         self.waiting.push(self.nodes[0].first_child);
         while let Some(mut at) = self.waiting.pop() {
-            while let Some(&Node { square, first_child, next_sibling, players }) = self.nodes.get(at as usize)
+            while let Some(&TrieNode { square, first_child, next_sibling, players }) =
+                self.nodes.get(at as usize)
             {
                 if position.has_stone(square) {
                     if players != NONE && has(self.players.get(players), position.player) {

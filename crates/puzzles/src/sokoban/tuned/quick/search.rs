@@ -34,7 +34,7 @@ pub(super) enum Outcome {
 }
 
 #[derive(Clone, Copy)]
-struct Node {
+struct Ranked {
     /// The best rank of this position and those before it, and the cell of that best one. A position stays
     /// in its ancestor's cell until it does better, so that undoing progress opens no new cells.
     best_rank: u64,
@@ -52,8 +52,8 @@ pub(super) struct Search<'a, 'l> {
     guide: &'a mut dyn Guide,
     style: Style,
     cell_ranking: Ranking,
-    nodes: Vec<Node>,
-    best: Option<Node>,
+    nodes: Vec<Ranked>,
+    best: Option<Ranked>,
     /// For each position of the tree, whether this search has expanded it.
     is_expanded: Vec<bool>,
     cells: Cells,
@@ -170,7 +170,7 @@ impl<'a, 'l> Search<'a, 'l> {
     async fn expand(
         &mut self,
         number: u32,
-        parent: Option<Node>,
+        parent: Option<Ranked>,
         idle_haul: Option<Haul>,
         weight: u32,
     ) -> Step {
@@ -184,7 +184,7 @@ impl<'a, 'l> Search<'a, 'l> {
             // With its last stone gone, a plan is complete.
             if self.position.stones().is_empty() {
                 (self.best, self.cells) =
-                    (Some(Node { best_rank: 0, cell: 0, number, idle_haul }), Cells::default());
+                    (Some(Ranked { best_rank: 0, cell: 0, number, idle_haul }), Cells::default());
             }
             return Ok(());
         }
@@ -208,13 +208,13 @@ impl<'a, 'l> Search<'a, 'l> {
         self.queue(index, weight + u32::from(!self.style.advisors.is_empty() && !is_forced), QUEUED_AT_FIRST)
     }
 
-    fn add_node(&mut self, number: u32, parent: Option<Node>, idle_haul: Option<Haul>) -> Result<u32, End> {
+    fn add_node(&mut self, number: u32, parent: Option<Ranked>, idle_haul: Option<Haul>) -> Result<u32, End> {
         let Rated { features, rank, .. } = self.successors.own;
         let node = match parent {
-            Some(parent) if parent.best_rank <= rank => Node { number, idle_haul, ..parent },
+            Some(parent) if parent.best_rank <= rank => Ranked { number, idle_haul, ..parent },
             _ => {
                 let cell = self.cells.number(self.cell_ranking.of(&features), rank, &mut self.account)?;
-                Node { best_rank: rank, cell, number, idle_haul }
+                Ranked { best_rank: rank, cell, number, idle_haul }
             }
         };
         if self.best.is_none_or(|best| node.best_rank < best.best_rank) {

@@ -46,14 +46,14 @@ impl Top {
 }
 
 #[derive(Clone)]
-pub(super) struct Position {
+pub(super) struct Stacks {
     tops: Vec<Top>,
     /// For each colour, the tubes that have it at the bottom.
     bottoms: Vec<u8>,
     outlook: Outlook,
 }
 
-impl Position {
+impl Stacks {
     fn copy_from(&mut self, other: &Self) {
         self.tops.copy_from_slice(&other.tops);
         self.bottoms.copy_from_slice(&other.bottoms);
@@ -76,18 +76,18 @@ impl Pours {
     /// A pour lowers `segments` only if it moves a whole run, and then unless it gives a colour a
     /// bottom too many or takes one that the colour needs.
     #[inline]
-    fn is_wasted(&self, position: &Position, source: Top, target: Top) -> bool {
+    fn is_wasted(&self, position: &Stacks, source: Top, target: Top) -> bool {
         let (bottoms, homes) = (position.bottoms[usize::from(source.colour)], self.0.homes(source.colour));
         source.run() > self.0.capacity() - target.height
             || (target.height == 0 && bottoms >= homes)
             || (source.depth == 0 && bottoms <= homes)
     }
 
-    fn pour(&self, position: &mut Position, from: usize, to: usize, log: &mut impl FnMut(usize, usize)) {
+    fn pour(&self, position: &mut Stacks, from: usize, to: usize, log: &mut impl FnMut(usize, usize)) {
         log(from, to);
         let (source, target) = (position.tops[from], position.tops[to]);
         let is_wasted = self.is_wasted(position, source, target);
-        let Position { tops, bottoms, outlook } = position;
+        let Stacks { tops, bottoms, outlook } = position;
         outlook.allowance -= u32::from(is_wasted);
         outlook.steps_left -= u32::from(!is_wasted);
         let amount = source.run().min(self.0.capacity() - target.height);
@@ -119,7 +119,7 @@ impl Pours {
     /// Emptying that tube would be waste, so it stays, and it has room for all of its colour. Take any
     /// solution and send each run of the colour straight there instead, this one first. No pour is
     /// added, and every other colour finds its runs uncovered no later than before.
-    fn settle(&self, position: &mut Position, log: &mut impl FnMut(usize, usize)) {
+    fn settle(&self, position: &mut Stacks, log: &mut impl FnMut(usize, usize)) {
         let mut homes = [NO_TUBE; 256];
         let mut is_settled = position.outlook.allowance > 0;
         while !std::mem::replace(&mut is_settled, true) {
@@ -141,29 +141,29 @@ impl Pours {
     }
 
     #[inline]
-    fn is_only_home(&self, position: &Position, plain: Top) -> bool {
+    fn is_only_home(&self, position: &Stacks, plain: Top) -> bool {
         (1..self.0.capacity()).contains(&plain.height)
             && position.bottoms[usize::from(plain.colour)] == 1
             && self.0.homes(plain.colour) == 1
     }
 
-    fn choose(&self, position: &mut Position, [from, to]: Choice, log: &mut impl FnMut(usize, usize)) {
+    fn choose(&self, position: &mut Stacks, [from, to]: Choice, log: &mut impl FnMut(usize, usize)) {
         let from = position.find(from, usize::MAX);
         self.pour(position, from, position.find(to, from), log);
         self.settle(position, log);
     }
 
-    fn unsettled_start(&self, allowance: u32) -> Position {
+    fn unsettled_start(&self, allowance: u32) -> Stacks {
         let top = |tube| self.top(tube, self.0.borders(tube), self.0.start.get(tube).len() as u8);
         let tops = (0..self.0.tube_count()).map(top).collect();
         let mut position =
-            Position { tops, bottoms: vec![0; self.0.colours.len()], outlook: Outlook::default() };
+            Stacks { tops, bottoms: vec![0; self.0.colours.len()], outlook: Outlook::default() };
         self.take_stock(&mut position, allowance);
         position
     }
 
     /// Works out everything else from the tops.
-    fn take_stock(&self, Position { tops, bottoms, outlook }: &mut Position, allowance: u32) {
+    fn take_stock(&self, Stacks { tops, bottoms, outlook }: &mut Stacks, allowance: u32) {
         *outlook = Outlook { allowance, ..Outlook::default() };
         bottoms.fill(0);
         for (tube, top) in tops.iter().enumerate() {

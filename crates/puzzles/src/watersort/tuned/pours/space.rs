@@ -1,24 +1,24 @@
 //! The exact view as the searches see it.
 
-use super::{MIXED, NO_TUBE, Position, Pours, Top};
+use super::{MIXED, NO_TUBE, Pours, Stacks, Top};
 use crate::Move;
 use crate::watersort::tubes::Tubes;
 use crate::watersort::tuned::model::{Choice, LONGEST_COAST, Model, Outlook};
 
 impl Model for Pours {
-    type State = Position;
+    type State = Stacks;
 
-    fn start(&self, allowance: u32) -> Position {
+    fn start(&self, allowance: u32) -> Stacks {
         let mut position = self.unsettled_start(allowance);
         self.settle(&mut position, &mut |_, _| ());
         position
     }
 
-    fn outlook(position: &Position) -> Outlook {
+    fn outlook(position: &Stacks) -> Outlook {
         position.outlook
     }
 
-    fn choices(&self, position: &Position, choices: &mut Vec<Choice>) {
+    fn choices(&self, position: &Stacks, choices: &mut Vec<Choice>) {
         // The tubes that have room, in a chain for each colour.
         let (mut first, mut next) = ([NO_TUBE; 256], [NO_TUBE; 256]);
         let tops = || position.tops.iter().copied().enumerate().filter(|(_, top)| top.height > 0);
@@ -53,12 +53,12 @@ impl Model for Pours {
         }
     }
 
-    fn follow(&self, position: &Position, choice: Choice, child: &mut Position) {
+    fn follow(&self, position: &Stacks, choice: Choice, child: &mut Stacks) {
         child.copy_from(position);
         self.choose(child, choice, &mut |_, _| ());
     }
 
-    fn coast(&self, position: &Position, ahead: &mut Position) {
+    fn coast(&self, position: &Stacks, ahead: &mut Stacks) {
         ahead.copy_from(position);
         // For each colour, the tube met so far that can hold most of it.
         let mut takers = [NO_TUBE; 256];
@@ -87,7 +87,7 @@ impl Model for Pours {
     }
 
     /// Mixed tubes keep their places, and plain ones are sorted into the rest.
-    fn pack(&self, position: &Position, key: &mut [u64]) {
+    fn pack(&self, position: &Stacks, key: &mut [u64]) {
         let (mut plain, mut count) = ([0; 256], 0);
         for top in &position.tops {
             plain[count] = top.code();
@@ -104,7 +104,7 @@ impl Model for Pours {
         }
     }
 
-    fn unpack(&self, key: &[u64], allowance: u32, position: &mut Position) {
+    fn unpack(&self, key: &[u64], allowance: u32, position: &mut Stacks) {
         for (tube, top) in position.tops.iter_mut().enumerate() {
             let code = (key[tube / 4] >> (16 * (tube % 4))) as u16;
             let (below, height) = ((code >> 6) as u8, code as u8 & 63);
@@ -124,7 +124,7 @@ impl Model for Pours {
         moves
     }
 
-    fn snapshot(&self, position: &Position) -> Option<Vec<u8>> {
+    fn snapshot(&self, position: &Stacks) -> Option<Vec<u8>> {
         let mut tubes = Tubes::empty(self.0.tube_count(), self.0.capacity().into());
         for (tube, top) in position.tops.iter().enumerate() {
             self.0.start.get(tube)[..top.base.into()].iter().for_each(|&colour| tubes.add(tube, colour));
