@@ -40,28 +40,21 @@ mod tables;
 mod text;
 mod tuned;
 mod unit;
+mod workspace;
 
 #[cfg(test)]
 mod tests;
 
 pub use driver::{Driver, Textbook};
 pub use grid::{Cell, Direction};
-#[doc(hidden)]
-pub use guided::{Estimator, Guide};
-pub use input::{
-    Alternative, Document, Hints, InputError, LONGEST_TITLE, Legend, Note, Reading, Titled, fold,
-};
+pub use input::{Alternative, Document, Hints, InputError, Legend, Note, Titled};
 pub use moves::{MAX_MOVES, Move, write_moves};
 pub use recipe::{Difficulty, Dimensions};
 pub use rules::{Effort, Objective, Rules};
 pub use searchable::{Heuristic, Searchable, Setup, Space};
-#[doc(hidden)]
-pub use sorting::sort_short;
-#[doc(hidden)]
-pub use spread::{Mark, Spread};
 pub use tables::Tables;
 pub use text::{Argument, Text};
-#[doc(hidden)]
-pub use tuned::Member;
 pub use tuned::{Aim, TunedSearch};
 pub use unit::{Amount, Unit};
+#[doc(hidden)]
+pub use workspace::*;

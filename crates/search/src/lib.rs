@@ -10,17 +10,16 @@ mod problem;
 mod random;
 mod search;
 mod store;
+mod workspace;
 
 pub use algorithms::Breeding;
 pub use closures::{Answer, Plan, solve};
 pub use conventions::{Climb, Conventions, GoalTest, Repeats, Ties};
-#[doc(hidden)]
-pub use ledger::Alarm;
 pub use ledger::{Counters, End, Ledger, Limit, Setback, Step};
-#[doc(hidden)]
-pub use observer::Insight;
 pub use observer::{Fate, Milestone, Observer, Visit};
 pub use problem::{Action, Cost, HOPELESS, Problem, States};
 pub use random::Random;
 pub use search::{LeanSearch, Search, Strategy};
 pub use store::{Arena, Entry, StateTable};
+#[doc(hidden)]
+pub use workspace::*;

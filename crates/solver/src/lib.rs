@@ -37,35 +37,19 @@ mod reveal;
 mod run;
 mod settings;
 mod team;
+mod workspace;
 
 pub use answer::{Answer, Lenient, Verdict, check_answer, gap_in_units, gap_to_best, read_answers};
-#[doc(hidden)]
-pub use budget::{Budget, Cut};
 pub use catalogue::{Algorithm, Board, Parameter, ParameterKind, Puzzle, extras, extras_in_units};
-#[cfg(feature = "exhaustive")]
-#[doc(hidden)]
-pub use engine::{Engine, Starter};
-#[doc(hidden)]
-pub use exercises::{Assignment, Exercise, Setter, Unset, class_list};
 pub use export::{Record, boards_along, plain, write_csv, write_markdown};
-#[doc(hidden)]
-pub use export::{Results, svg};
-#[doc(hidden)]
-pub use figure::{Animation, search_gif, solution_gif};
-#[doc(hidden)]
-pub use formula::{FormulaError, estimate, formula_examples, formula_names};
 pub use intake::{Encoding, Intake, MAX_FILE_BYTES, ReadOptions, Refusal, read_levels};
 pub use level::Level;
 pub use link::{Link, Mode};
-#[doc(hidden)]
-pub use puzzlescope_puzzles::LONGEST_TITLE;
 pub use puzzlescope_puzzles::{
     Alternative, Amount, Argument, Cell, Difficulty, Dimensions, Direction, Effort, Heuristic, Hints,
     InputError, Legend, Move, Note, Objective, Rules, Tables, Text, Unit, bloxorz, graph, maze, npuzzle,
     sokoban, text, watersort, write_moves,
 };
-#[doc(hidden)]
-pub use puzzlescope_puzzles::{Mark, sort_short};
 pub use puzzlescope_search::Counters;
 pub use recipe::{Recipe, generate};
 pub use report::{Outcome, Progress, Report, Solution};
@@ -73,4 +57,4 @@ pub use rescue::Rescue;
 pub use run::{Request, Run};
 pub use settings::Settings;
 #[doc(hidden)]
-pub use team::News;
+pub use workspace::*;

@@ -14,8 +14,6 @@ pub trait Profile: Sized {
     const HAS_DEADLOCKS: bool;
     /// Whether states have names, which can break ties.
     const STATES_HAVE_NAMES: bool;
-    /// Whether a state that is unpacked from its key may have its pieces in another order.
-    const KEYS_REORDER_PIECES: bool;
     /// Whether [`Rules::to_text`](crate::Rules::to_text) gives the position, and not only the level's start.
     const WRITES_ANY_POSITION: bool;
     /// What to try when a position is unsolvable.

@@ -10,7 +10,6 @@ impl Profile for Board {
     const HAS_OBJECTIVES: bool = false;
     const HAS_DEADLOCKS: bool = false;
     const STATES_HAVE_NAMES: bool = false;
-    const KEYS_REORDER_PIECES: bool = false;
     const WRITES_ANY_POSITION: bool = false;
     const REMEDY: Option<Remedy<Self>> = None;
     const GOALS: Option<Goals<Self>> = None;

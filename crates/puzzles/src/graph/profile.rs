@@ -9,7 +9,6 @@ impl Profile for Board {
     const HAS_OBJECTIVES: bool = false;
     const HAS_DEADLOCKS: bool = false;
     const STATES_HAVE_NAMES: bool = true;
-    const KEYS_REORDER_PIECES: bool = false;
     const WRITES_ANY_POSITION: bool = true;
     const REMEDY: Option<Remedy<Self>> = None;
     const GOALS: Option<Goals<Self>> = None;

@@ -7,14 +7,8 @@ use super::{Board, Puzzle, with_board, with_puzzle};
 use crate::{Dimensions, Text};
 
 impl Puzzle {
-    #[doc(hidden)]
-    pub fn states_have_names(self) -> bool {
+    pub(crate) fn states_have_names(self) -> bool {
         with_puzzle!(self, B => B::STATES_HAVE_NAMES)
-    }
-
-    #[doc(hidden)]
-    pub fn keys_reorder_pieces(self) -> bool {
-        with_puzzle!(self, B => B::KEYS_REORDER_PIECES)
     }
 
     pub(crate) fn fit_sizes(self, sizes: &mut Dimensions, most_expansions: u32) {

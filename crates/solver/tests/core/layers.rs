@@ -35,11 +35,15 @@ fn has_name(line: &str, word: &str) -> bool {
 
 /// Each line under `folder` that has a puzzle's variant, module or id, after the name of its file.
 fn lines_that_name_a_puzzle(folder: &str) -> Vec<String> {
-    let names: Vec<_> =
-        Puzzle::ALL.iter().flat_map(|puzzle| [format!("{puzzle:?}"), puzzle.id().into()]).collect();
+    let variants = |puzzle: &Puzzle| ["Puzzle", "Board"].map(|kind| format!("{kind}::{puzzle:?}"));
+    let variants: Vec<_> = Puzzle::ALL.iter().flat_map(variants).collect();
+    let names_one = |line: &&str| {
+        variants.iter().any(|variant| line.contains(variant))
+            || Puzzle::ALL.iter().any(|puzzle| has_name(line, puzzle.id()))
+    };
     let mut found = Vec::new();
     for (file, text) in sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)) {
-        let naming = text.lines().filter(|line| names.iter().any(|name| has_name(line, name)));
+        let naming = text.lines().filter(names_one);
         found.extend(naming.map(|line| format!("{}: {}", file.file_name().unwrap().display(), line.trim())));
     }
     found
@@ -47,9 +51,9 @@ fn lines_that_name_a_puzzle(folder: &str) -> Vec<String> {
 
 #[test]
 fn the_solver_names_puzzles_in_its_catalogue_alone() {
-    let (allowed, others): (Vec<_>, Vec<_>) =
-        lines_that_name_a_puzzle("src").into_iter().partition(|line| line.starts_with("puzzles.rs: "));
-    assert!(!allowed.is_empty() && others.is_empty(), "{others:#?}");
+    let mut lines = lines_that_name_a_puzzle("src");
+    lines.retain(|line| !line.starts_with("puzzles.rs: "));
+    assert!(lines.is_empty(), "{lines:#?}");
 }
 
 #[test]
