@@ -223,6 +223,7 @@ impl Run {
     ///
     /// A search cannot finish a step that was cut short, nor change its limits on nodes and memory. Where it
     /// would have to, another is begun, which retraces the same steps off the clock and out of sight.
+    /// A puzzle's own solver cannot go on then, since its steps depend on its tables, memory and helpers.
     #[doc(hidden)]
     pub fn go_on(&mut self, settings: &Settings) -> bool {
         let Some(pause) = self.pause else { return false };
@@ -237,18 +238,14 @@ impl Run {
         }
         if pause == Pause::WithinAStep || is_changed(Parameter::MaxNodes) || is_changed(Parameter::MaxMemory)
         {
+            if let Method::Tuned(_) = request.settings.algorithm.method(&request.settings) {
+                return false;
+            }
             let Ok(driver) = start(self.starter, &request, &self.board, &self.tables, &self.deadline) else {
                 return false;
             };
             self.retracing = Some(self.counters().clone());
             (self.driver, self.batch) = (driver, 1);
-            if let Some(Solution { moves, cost, .. }) = &self.solution
-                && let Ok(moves) = self.board.read_moves(moves)
-                && request.improve.is_some()
-            {
-                self.driver.adopt(*cost, &moves);
-            }
-            self.driver.join(self.team.member(), 0);
         }
         self.team.go_on(settings.ledger().bytes_left());
         (self.request, self.report, self.pause) = (request, None, None);

@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 use puzzlescope_solver::{
-    Level, Outcome, Record, Report, Request, Tables, Unit, boards_along, extras_in_units, plain,
+    Budget, Level, Outcome, Record, Report, Request, Settings, Tables, Unit, extras_in_units, plain,
 };
 
 use super::Format;
+use super::verify::draw_steps;
 use crate::arguments::Search;
 use crate::input::{Chosen, Selection};
 use crate::jobs::{Pool, Sharing};
@@ -66,16 +67,16 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
                 describe(&record, &report, level.board.unit()),
                 level.board.unusual_goal().map(|goal| format!("Goal: {goal}\n")).unwrap_or_default()
             ))?;
-            if arguments.steps { draw_steps(level, &record) } else { Ok(()) }
+            if arguments.steps { draw_solution(level, &record, &settings) } else { Ok(()) }
         })?;
     Ok(status.max(Status::of(ran_all)))
 }
 
-fn draw_steps(level: &Level, record: &Record) -> Result<(), Failure> {
+fn draw_solution(level: &Level, record: &Record, settings: &Settings) -> Result<(), Failure> {
     let Some(moves) = &record.moves else { return Ok(()) };
     let moves = level.board.read_moves(moves).map_err(|error| error.text())?;
     print("\n")?;
-    boards_along(&level.board, &moves).try_for_each(print)
+    draw_steps(&level.board, &moves, &Budget::new(settings))
 }
 
 pub(super) fn describe(record: &Record, report: &Report, unit: Unit) -> String {

@@ -90,7 +90,7 @@ pub(crate) fn run(arguments: &Arguments) -> Result<Status, Failure> {
     Ok(status)
 }
 
-fn draw_steps(board: &Board, moves: &[Move], budget: &Budget) -> Result<(), Failure> {
+pub(super) fn draw_steps(board: &Board, moves: &[Move], budget: &Budget) -> Result<(), Failure> {
     for (picture, number) in boards_along(board, moves).zip(0_usize..) {
         if let Err(cut) = budget.check(0, || text!("Step {}", number)) {
             remark(&format!("the boards are cut before move {number}: {}", cut.reason()));

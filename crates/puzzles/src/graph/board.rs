@@ -14,6 +14,8 @@ pub struct Board {
     pub(super) walker: u16,
     start: u16,
     layout: Arc<OnceLock<Layout>>,
+    /// The text at the start, which every request for a search sends again.
+    written: Arc<OnceLock<String>>,
 }
 
 /// Where the walker set out from changes the drawing, but not the position.
@@ -28,7 +30,13 @@ impl Eq for Board {}
 impl Board {
     pub(super) fn new(network: Network, start: &str) -> Result<Self, Text> {
         let start = network.find(start).ok_or_else(|| names::unknown(start))?;
-        Ok(Self { network: Arc::new(network), walker: start, start, layout: Arc::default() })
+        Ok(Self {
+            network: Arc::new(network),
+            walker: start,
+            start,
+            layout: Arc::default(),
+            written: Arc::default(),
+        })
     }
 
     /// The number of the node that the walker set out from.
@@ -119,7 +127,8 @@ impl Rules for Board {
     }
 
     fn to_text(&self) -> String {
-        Draft::from(self).to_text()
+        let write = || Draft::from(self).to_text();
+        if self.walker == self.start { self.written.get_or_init(write).clone() } else { write() }
     }
 
     /// The node, and the ways out of it.

@@ -51,6 +51,10 @@ fn a_search_goes_on_from_its_node_limit_and_its_counters_never_fall() {
         if first.outcome != Outcome::Limit {
             continue;
         }
+        if settings.starts_with("best") || settings.starts_with("quick") {
+            assert!(!goes_on(&mut run, &settings) && run.finish() == first);
+            continue;
+        }
         cut_short += 1;
         assert!(!goes_on(&mut run, "bfs,max-nodes:4") && goes_on(&mut run, &settings));
         while run.advance(0.0).is_none() {
