@@ -18,6 +18,9 @@ const MODES: [Mode; 5] = [Mode::Play, Mode::Solve, Mode::Compare, Mode::Inspect,
 const CONTESTANTS: [&str; 5] = ["best", "astar", "greedy", "bfs,max-nodes:20", "astar,formula:0"];
 /// The steps by which players give up moves themselves.
 const RETREATS: [&str; 5] = ["undo", "redo", "reset", "take back", "rewind"];
+/// Two of the numbers that the dice choose a step by.
+const STEP: usize = 19;
+const WORK: usize = 33;
 
 struct Walk {
     browser: Browser,
@@ -69,69 +72,76 @@ impl Walk {
 
     fn step(&mut self) -> Option<&'static str> {
         let state = self.browser.state.clone();
-        let (name, action) = match self.dice.below(44) {
-            0..=6 => ("move", Action::Play(self.some_moves(1))),
-            7 => ("tap", Action::Play(self.some_moves(3))),
-            8 => ("undo", Action::Undo),
-            9 => ("redo", Action::Redo),
-            10 => ("reset", Action::Reset),
-            11 => ("take back", Action::TakeBack),
-            12 => ("rewind", Action::Rewind(2)),
-            13 => ("hint", Action::Hint),
-            14 => ("follow hint", Action::FollowHint),
-            15..=16 => ("solve", Action::Solve),
-            17 => ("stop", Action::Stop),
-            18 => ("keep searching", Action::KeepSearching { may_take_more_memory: true }),
-            19 => ("step", Action::Transport(Transport::Step(self.pick(&[-1, 1, 2])?))),
-            20 => (
-                "skip",
-                Action::Transport(self.pick(&[
-                    Transport::Seek(usize::MAX),
-                    Transport::Play,
-                    Transport::Tick(2),
-                ])?),
-            ),
-            21 => ("puzzle", Action::ShowPuzzle(self.pick(Puzzle::ALL)?)),
-            22 => ("mode", Action::ShowMode(self.pick(&MODES)?)),
-            23..=24 => ("pick", Action::Choose(Place { pack: 0, index: self.dice.below(LEVELS) })),
-            25 => ("open", Action::Open(self.some_level())),
-            26 => {
-                let levels = (1..=2).map(|number| (number, self.some_level())).collect();
-                ("open pack", Action::OpenPack(Rc::new(Pack::new("walk".to_owned(), levels)), 0))
-            }
-            27 => ("revise", Action::Revise(self.some_level().board)),
-            28 => (
-                "carry",
-                Action::Carry(state.line().on(Level::new(None, state.level().board.clone())).unwrap()),
-            ),
-            29 => ("link", Action::OpenLink(self.pick(&self.links.clone())?)),
-            30 => ("configure", Action::Configure(0, self.pick(&CONTESTANTS)?.parse().unwrap())),
-            31 => {
-                let line =
-                    self.pick(&state.series().into_iter().map(|series| series.line).collect::<Vec<_>>())?;
-                let is_from_start = self.dice.below(2) == 0;
-                (
-                    "series",
-                    if line.is_finished() && is_from_start {
-                        Action::Improve(line)
-                    } else {
-                        Action::Watch { line, is_from_start }
-                    },
-                )
-            }
-            32 => {
-                let search = state.search.as_ref()?;
-                ("lane", Action::Replay(search.line.clone(), Some(search.report()?.clone().into())))
-            }
-            other => return self.step_outside(other),
+        // Chance alone would seldom come as far as an answer that is part shown.
+        let sequel = match self.steps.last() {
+            Some(&"solve" | &"hint" | &"keep searching") => Some(WORK),
+            Some(&"work") => Some(STEP),
+            _ => None,
         };
+        let (name, action) =
+            match sequel.filter(|_| self.dice.below(3) > 0).unwrap_or_else(|| self.dice.below(44)) {
+                0..=6 => ("move", Action::Play(self.some_moves(1))),
+                7 => ("tap", Action::Play(self.some_moves(3))),
+                8 => ("undo", Action::Undo),
+                9 => ("redo", Action::Redo),
+                10 => ("reset", Action::Reset),
+                11 => ("take back", Action::TakeBack),
+                12 => ("rewind", Action::Rewind(2)),
+                13 => ("hint", Action::Hint),
+                14 => ("follow hint", Action::FollowHint),
+                15..=16 => ("solve", Action::Solve),
+                17 => ("stop", Action::Stop),
+                18 => ("keep searching", Action::KeepSearching { may_take_more_memory: true }),
+                STEP => ("step", Action::Transport(Transport::Step(self.pick(&[-1, 1, 2])?))),
+                20 => (
+                    "skip",
+                    Action::Transport(self.pick(&[
+                        Transport::Seek(usize::MAX),
+                        Transport::Play,
+                        Transport::Tick(2),
+                    ])?),
+                ),
+                21 => ("puzzle", Action::ShowPuzzle(self.pick(Puzzle::ALL)?)),
+                22 => ("mode", Action::ShowMode(self.pick(&MODES)?)),
+                23..=24 => ("pick", Action::Choose(Place { pack: 0, index: self.dice.below(LEVELS) })),
+                25 => ("open", Action::Open(self.some_level())),
+                26 => {
+                    let levels = (1..=2).map(|number| (number, self.some_level())).collect();
+                    ("open pack", Action::OpenPack(Rc::new(Pack::new("walk".to_owned(), levels)), 0))
+                }
+                27 => ("revise", Action::Revise(self.some_level().board)),
+                28 => (
+                    "carry",
+                    Action::Carry(state.line().on(Level::new(None, state.level().board.clone())).unwrap()),
+                ),
+                29 => ("link", Action::OpenLink(self.pick(&self.links.clone())?)),
+                30 => ("configure", Action::Configure(0, self.pick(&CONTESTANTS)?.parse().unwrap())),
+                31 => {
+                    let line =
+                        self.pick(&state.series().into_iter().map(|series| series.line).collect::<Vec<_>>())?;
+                    let is_from_start = self.dice.below(2) == 0;
+                    (
+                        "series",
+                        if line.is_finished() && is_from_start {
+                            Action::Improve(line)
+                        } else {
+                            Action::Watch { line, is_from_start }
+                        },
+                    )
+                }
+                32 => {
+                    let search = state.search.as_ref()?;
+                    ("lane", Action::Replay(search.line.clone(), Some(search.report()?.clone().into())))
+                }
+                other => return self.step_outside(other),
+            };
         self.browser.send(action);
         Some(name)
     }
 
     fn step_outside(&mut self, choice: usize) -> Option<&'static str> {
         Some(match choice {
-            33..=36 => (self.browser.work(true), "work").1,
+            WORK..=36 => (self.browser.work(true), "work").1,
             37 => (self.browser.work(false), "progress").1,
             38..=39 => (self.browser.go(-1), "back").1,
             40 => (self.browser.go(1), "forward").1,
