@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Puzzle, Request};
+use puzzlescope_solver::{Mode, Puzzle, Request};
 use yew::prelude::*;
 
 use crate::platform::device;
@@ -15,7 +15,7 @@ use crate::workers::jobs::SolveReply;
 pub(super) fn use_search(store: &Store, search: &Option<Search>) {
     let held = use_mut_ref(|| None::<(u32, Rc<Team>)>);
     let running = search.clone().filter(|search| search.progress().is_some());
-    let is_wanted = held.borrow().as_ref().is_some_and(|&(number, _)| can_go_on(store, number));
+    let is_wanted = held.borrow().as_ref().is_some_and(|&(number, _)| is_worth_holding(store, number));
     let dispatcher = store.dispatcher();
     use_effect_with((running.as_ref().map(|search| Rc::as_ptr(&search.request)), is_wanted), move |_| {
         let Some(Search { number, request, .. }) = running else {
@@ -29,9 +29,11 @@ pub(super) fn use_search(store: &Store, search: &Option<Search>) {
     });
 }
 
-fn can_go_on(state: &State, number: u32) -> bool {
+/// A race, an inspection or a hint may take all the memory that searches are allowed.
+fn is_worth_holding(state: &State, number: u32) -> bool {
     let mut searches = Puzzle::ALL.iter().flat_map(|&puzzle| &state.state_of(puzzle).table.search);
-    searches.any(|search| search.number == number && search.can_go_on(!device::is_phone()))
+    let has_rival = matches!(state.mode, Mode::Compare | Mode::Inspect) || state.hints.search.is_some();
+    !has_rival && searches.any(|search| search.number == number && search.is_worth_holding())
 }
 
 fn start(number: u32, request: Request, store: UseReducerDispatcher<State>) -> Rc<Team> {

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Settings, Text};
+use puzzlescope_solver::{Board, Level, Mode, Move, Puzzle, Report, Settings, Text, text};
 
 use super::slice::SliceCommand;
-use super::{Hints, Notice, Phase, Place, State, Table, Transport, Unsaved};
+use super::{Notice, Phase, Place, State, Table, Transport, Unsaved};
 use crate::library::stored::{Entry, Kind};
 use crate::library::{Change, KeptDraft, Line, Pack};
 
@@ -122,6 +122,12 @@ impl State {
 
     fn try_apply(&mut self, action: Action) -> Result<(), Text> {
         match action {
+            Action::Follow(fragment) if fragment.is_empty() => {
+                self.revision += 1;
+                return Err(text!(
+                    "This address holds no level. If it was one too large for a link, open its file again."
+                ));
+            }
             Action::Follow(address) | Action::OpenLink(address) => self.follow(&address),
             Action::ShowPuzzle(puzzle) if puzzle == self.puzzle => {}
             Action::ShowPuzzle(puzzle) => self.turn_to(puzzle),
@@ -138,11 +144,7 @@ impl State {
                 let line = Line::new(Level::new(self.level().title.clone(), board));
                 self.lay(Table::new(line), self.puzzle_state().place);
             }
-            Action::Carry(line) => {
-                self.put_draft_away();
-                self.take_over().begin(line);
-                self.hints = Hints::default();
-            }
+            Action::Carry(line) => self.carry(line),
             Action::Restore(line, run) => self.go_back_to(line, run.map(|run| *run))?,
             Action::Reopen(entry) => match &entry.kind {
                 Kind::Draft(memo) => self.restore_draft(&entry, memo),
@@ -157,7 +159,11 @@ impl State {
             Action::Play(moves) => self.play(&moves)?,
             Action::Undo => self.take_over().undo(),
             Action::Redo => self.take_over().redo(),
-            Action::Reset => self.take_over().reset(),
+            Action::Reset => {
+                let line = self.take_over().line().clone();
+                self.drop_stages_of(&line);
+                self.game.reset();
+            }
             Action::Hint => self.ask_for_hint(),
             Action::FollowHint => self.follow_hint()?,
             Action::HideHint => self.hints.hide_hint(),

@@ -76,6 +76,15 @@ impl State {
     }
 
     pub(super) fn hear(&mut self, number: u32, phase: Phase) {
+        let has_answer = |search: &Search| {
+            search.number == number && search.progress().is_some_and(|it| it.solution.is_some())
+        };
+        if let Phase::Failed(cause) = &phase
+            && self.search.as_ref().is_some_and(has_answer)
+        {
+            self.stop();
+            return self.notify(Notice::error(cause.clone()));
+        }
         let mut news = Some(phase);
         let heard = match self.search.as_mut().is_some_and(|search| search.hear(number, &mut news)) {
             true => self.conclude(),

@@ -117,6 +117,7 @@ impl State {
 
     pub(super) fn hear_for_hints(&mut self, number: u32, mut news: Option<Phase>) -> Result<(), Text> {
         if self.hints.search.as_mut().is_some_and(|search| search.hear(number, &mut news)) {
+            self.revision += u32::from(self.hints.search.as_ref().and_then(Search::report).is_some());
             return self.settle_hint();
         }
         if let Some(review) = &mut self.hints.review

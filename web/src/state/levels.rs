@@ -1,5 +1,7 @@
 //! Going from one puzzle, level or game to another.
 
+use std::rc::Rc;
+
 use puzzlescope_solver::{Level, Puzzle};
 
 use super::{Game, Hints, Place, State, Table, Transport};
@@ -29,7 +31,7 @@ impl State {
             self.put_game_away();
         }
         if self.level() != table.level() {
-            self.put_draft_away();
+            self.leave_draft();
         }
         self.replace_table(table, place);
     }
@@ -55,7 +57,22 @@ impl State {
     pub(super) fn draw(&mut self, level: Level) {
         self.turn_to(self.puzzle);
         self.put_game_away();
+        if !self.puzzle_state().is_draft_present() {
+            self.put_draft_away(self.puzzle);
+        }
         self.replace_table(Table::new(Line::new(level)), None);
+        let beside = self.line().written().text.to_string();
+        Rc::make_mut(&mut self.puzzle_state_mut().draft).beside = beside;
+    }
+
+    /// The game goes on as `line`, on a changed level. If its moves do not, they are put away.
+    pub(super) fn carry(&mut self, line: Line) {
+        self.leave_draft();
+        if !line.played().starts_with(&self.take_over().line().played()) {
+            self.put_game_away();
+        }
+        self.game.begin(line);
+        self.hints = Hints::default();
     }
 
     /// Turns to a level of a pack, and goes on with the game that was last under way there.

@@ -9,6 +9,15 @@ const GROWTH: f64 = 4.0;
 /// The solver takes no more than this in a browser.
 const MOST_MEGABYTES: f64 = 2048.0;
 
+/// What ended a search before its time.
+#[derive(Clone, Copy, PartialEq)]
+enum Cut {
+    Stop,
+    Time,
+    Nodes,
+    Memory,
+}
+
 fn limit(settings: &Settings, parameter: Parameter) -> Option<f64> {
     settings.get(parameter).parse().ok()
 }
@@ -37,26 +46,37 @@ impl Search {
         self.next_settings(may_take_more_memory).is_some()
     }
 
-    fn next_settings(&self, may_take_more_memory: bool) -> Option<Settings> {
-        let (report, mut settings) = (self.report()?, self.request.settings.clone());
-        let is_out_of_time =
-            limit(&settings, Parameter::TimeLimit).is_some_and(|seconds| report.millis >= seconds * 1000.0);
-        if was_stopped(report) && !is_out_of_time {
-            return Some(settings);
-        }
+    /// Whether its worker could take it up where it is, and so is worth its memory.
+    pub(crate) fn is_worth_holding(&self) -> bool {
+        self.cut().is_some_and(|cut| cut != Cut::Memory)
+    }
+
+    fn cut(&self) -> Option<Cut> {
+        let (report, settings) = (self.report()?, &self.request.settings);
+        let is_reached = |parameter, used: f64| limit(settings, parameter).is_some_and(|most| used >= most);
         let is_unproved =
             report.solution.is_some() && settings.algorithm == Algorithm::Best && !report.optimal;
-        if report.outcome != Outcome::Limit && !(is_unproved && is_out_of_time) {
-            return None;
+        let is_limited = report.outcome == Outcome::Limit;
+        if is_reached(Parameter::TimeLimit, report.millis / 1000.0) && (is_limited || is_unproved) {
+            Some(Cut::Time)
+        } else if was_stopped(report) {
+            Some(Cut::Stop)
+        } else if is_reached(Parameter::MaxNodes, report.counters.generated as f64) {
+            is_limited.then_some(Cut::Nodes)
+        } else {
+            is_limited.then_some(Cut::Memory)
         }
-        let helps = [
-            raise(&mut settings, Parameter::TimeLimit, f64::MAX) && is_out_of_time,
-            raise(&mut settings, Parameter::MaxNodes, f64::MAX),
-            // Another limit on memory cannot be put in force in mid-search, so it is raised only when it must be.
-            may_take_more_memory
-                && !is_out_of_time
-                && raise(&mut settings, Parameter::MaxMemory, MOST_MEGABYTES),
-        ];
-        helps.contains(&true).then_some(settings)
+    }
+
+    fn next_settings(&self, may_take_more_memory: bool) -> Option<Settings> {
+        let (cut, mut settings) = (self.cut()?, self.request.settings.clone());
+        if cut != Cut::Stop {
+            raise(&mut settings, Parameter::TimeLimit, f64::MAX);
+            raise(&mut settings, Parameter::MaxNodes, f64::MAX);
+        }
+        // A search cannot change its limit on memory without starting again, so that waits until it is reached.
+        (cut != Cut::Memory
+            || (may_take_more_memory && raise(&mut settings, Parameter::MaxMemory, MOST_MEGABYTES)))
+        .then_some(settings)
     }
 }

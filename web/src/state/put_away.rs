@@ -6,7 +6,7 @@ use puzzlescope_solver::{Mode, Puzzle};
 
 use super::State;
 use crate::library::stored::{Entry, Kind, read_level};
-use crate::library::{KeptDraft, Line};
+use crate::library::{Help, KeptDraft, Line};
 
 /// What has changed since storage last took it.
 #[derive(Clone, PartialEq)]
@@ -53,41 +53,56 @@ impl State {
         Entry { pack: pack.id.clone(), source, ..entry }
     }
 
-    /// An unfinished game takes the place of its own earlier stages, and yields to a later one.
-    pub(super) fn put_game_away(&mut self) {
+    /// A game takes the place of its own earlier stages, and yields to a later one. Of a finished one, nothing is kept.
+    pub(crate) fn put_game_away(&mut self) {
         let line = self.game.line().clone();
-        if line.place() == 0 || line.is_finished() {
+        if line.place() == 0 || self.library.games_on(&line).iter().any(|(_, game)| line.leads_to(game)) {
             return;
         }
-        let stored = self.library.games_on(&line);
-        if !stored.iter().any(|(_, game)| line.leads_to(game)) {
+        if !line.is_finished() {
             self.put_away(Entry::of_line(Kind::Game, &line));
-            let earlier = stored.into_iter().filter(|(_, game)| game.leads_to(&line));
-            earlier.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
+        } else if line.help() == Help::Borrowed {
+            return;
         }
+        self.drop_stages_of(&line);
     }
 
-    /// A game that comes back on the board leaves History, or it would come back again after a Reset.
+    pub(super) fn drop_stages_of(&mut self, line: &Line) {
+        let stages = self.library.games_on(line).into_iter().filter(|(_, game)| game.leads_to(line));
+        stages.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
+    }
+
+    /// A game that comes back on the board leaves History.
     pub(super) fn take_out(&mut self, line: &Line) {
         let same = self.library.games_on(line).into_iter().filter(|(_, game)| game.is_at(line));
         same.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
     }
 
-    /// The present level is about to go, and the next stroke in the editor will then replace its draft.
-    pub(super) fn put_draft_away(&mut self) {
-        let (present, level) = (self.puzzle_state(), self.line().written());
-        let is_saved = |entry: &Rc<Entry>| entry.kind == Kind::Level && entry.level == *level;
-        let is_elsewhere = present.place.is_some() || self.library.entries.iter().any(is_saved);
-        if present.is_draft_present() && (present.draft.is_unfinished || !is_elsewhere) {
-            self.put_away(Entry::of_draft(self.puzzle, &present.draft));
+    /// Unless it is a finished level that a pack has.
+    pub(super) fn put_draft_away(&mut self, puzzle: Puzzle) {
+        let (own, draft) = (self.state_of(puzzle), self.state_of(puzzle).draft.clone());
+        let is_saved = |entry: &Rc<Entry>| entry.kind == Kind::Level && draft.is_beside(&entry.level.text);
+        let is_in_a_pack =
+            (own.place.is_some() && own.is_draft_present()) || self.library.entries.iter().any(is_saved);
+        if !draft.text.is_empty() && (draft.is_unfinished || !is_in_a_pack) {
+            self.put_away(Entry::of_draft(puzzle, &draft));
         }
     }
 
-    pub(crate) fn keep_draft(&mut self, draft: KeptDraft) {
-        if *self.puzzle_state().draft != draft {
-            self.puzzle_state_mut().draft = draft.into();
-            self.mark_unsaved(Unsaved::Draft(self.puzzle));
+    /// The present level is about to go.
+    pub(super) fn leave_draft(&mut self) {
+        if self.puzzle_state().is_draft_present() {
+            self.put_draft_away(self.puzzle);
         }
+    }
+
+    /// A draft of the present level grows into `draft`. Any other is replaced by it.
+    pub(crate) fn keep_draft(&mut self, draft: KeptDraft) {
+        if self.puzzle_state().draft.text != draft.text && !self.puzzle_state().is_draft_present() {
+            self.put_draft_away(self.puzzle);
+        }
+        self.puzzle_state_mut().draft = draft.into();
+        self.mark_unsaved(Unsaved::Draft(self.puzzle));
     }
 
     /// Whether the present level is only the last valid version of what is in the editor.
@@ -99,7 +114,10 @@ impl State {
     pub(super) fn restore_draft(&mut self, entry: &Entry, memo: &str) {
         let (written, puzzle) = (&entry.level, entry.level.puzzle);
         self.turn_to(puzzle);
-        self.put_draft_away();
+        self.adopt_draft(
+            puzzle,
+            KeptDraft { setting: self.puzzle_state().draft.setting, ..KeptDraft::default() },
+        );
         let level = read_level(puzzle, written.title.clone(), &written.text).ok();
         let is_unfinished = level.is_none();
         level.into_iter().for_each(|level| self.draw(level));
@@ -110,6 +128,7 @@ impl State {
     }
 
     pub(super) fn adopt_draft(&mut self, puzzle: Puzzle, draft: KeptDraft) {
+        self.put_draft_away(puzzle);
         self.resume_draft(puzzle, draft);
         self.puzzle_states[puzzle as usize].drafts_restored += 1;
         self.mark_unsaved(Unsaved::Draft(puzzle));

@@ -2,16 +2,21 @@
 
 use puzzlescope_solver::{Link, Mode, Puzzle, Report, Settings, Text, text};
 
-use super::{Notice, Phase, Replay, State, Table, Transport};
+use super::{Notice, Phase, Replay, Search, State, Table, Transport};
 use crate::library::stored::{Entry, Fault, KeptAnswer, Run};
 use crate::library::{KeptDraft, Line};
 
-impl Table {
-    /// The verdict and the replay. A search that is running is kept as Stop would leave it.
-    pub(crate) fn kept_answer(&self) -> Option<KeptAnswer> {
+impl State {
+    /// A puzzle's verdict and replay. A search that is running is kept as Stop would leave it.
+    pub(crate) fn kept_answer(&self, puzzle: Puzzle) -> Option<KeptAnswer> {
+        let table = &self.state_of(puzzle).table;
         let mut replay =
-            self.replay.as_ref().map(|replay| (replay.written(), replay.length(), replay.cursor()));
-        let run = self.search.as_ref().and_then(|search| match &*search.phase {
+            table.replay.as_ref().map(|replay| (replay.written(), replay.length(), replay.cursor()));
+        // The search for a hint may have found the position lost, and a way back.
+        let has_way_back =
+            |search: &&Search| puzzle == self.puzzle && search.report().is_some_and(|it| it.rescue.is_some());
+        let search = self.hints.search.as_ref().filter(has_way_back).or(table.search.as_ref());
+        let run = search.and_then(|search| match &*search.phase {
             Phase::Ended(report) => Some(Run::new(&search.request.settings, report)),
             Phase::Running(progress) => {
                 replay =
@@ -22,9 +27,7 @@ impl Table {
         });
         (run.is_some() || replay.is_some()).then_some(KeptAnswer { run, replay })
     }
-}
 
-impl State {
     /// Puts a stored game back on its puzzle's board, before the visit begins.
     pub(crate) fn resume_game(&mut self, game: &Entry, answer: Option<KeptAnswer>) -> Result<(), Fault> {
         let table = Table::new(game.line()?);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use puzzlescope_solver::{Progress, Report, Request, Text};
+use puzzlescope_solver::{Outcome, Progress, Report, Request, Text};
 
 use crate::library::Line;
 
@@ -53,5 +53,5 @@ impl Search {
 
 /// Whether a person ended the search, with or without an answer in hand.
 pub(crate) fn was_stopped(report: &Report) -> bool {
-    report.reason == Progress::default().into_stopped().reason
+    report.outcome == Outcome::Stopped || report.reason == Progress::default().into_stopped().reason
 }

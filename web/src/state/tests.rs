@@ -407,27 +407,38 @@ fn the_verdict_and_the_place_in_a_replay_outlast_another_puzzle_another_level_an
     let mut page = opened(TILES);
     page.solve();
     page.step(1);
-    let kept = page.state.kept_answer();
+    let kept = page.state.kept_answer(page.state.puzzle);
     assert!(kept.as_ref().is_some_and(|kept| kept.run.is_some() && kept.replay == Some(("DR".into(), 2, 1))));
     for leave in [Action::ShowPuzzle(Puzzle::Bloxorz), Action::Choose(Place { pack: 0, index: 1 })] {
         page.send(leave);
-        assert_eq!(page.state.kept_answer(), None);
+        assert_eq!(page.state.kept_answer(page.state.puzzle), None);
         page.go(-1);
-        assert_eq!(page.state.kept_answer(), kept);
+        assert_eq!(page.state.kept_answer(page.state.puzzle), kept);
     }
     page.reload();
-    assert_eq!(page.state.kept_answer(), kept);
+    assert_eq!(page.state.kept_answer(page.state.puzzle), kept);
 }
 
 #[test]
 fn the_way_out_of_a_lost_position_outlasts_a_reload() {
-    let mut page = opened("4\n2\nAB\nAC\nBC\n\n");
-    page.play("1-4");
-    page.solve();
-    let report = page.state.search.as_ref().unwrap().report().cloned().unwrap();
-    assert_eq!(report.rescue.unwrap().take_back, Some(1));
-    page.reload();
-    assert_eq!(page.state.search.as_ref().unwrap().report(), Some(&report));
+    for ask in [Action::Solve, Action::Hint] {
+        let mut page = opened("4\n2\nAB\nAC\nBC\n\n");
+        page.play("1-4");
+        page.send(ask);
+        page.work(true);
+        let report = page
+            .state
+            .search
+            .as_ref()
+            .or(page.state.hints.search.as_ref())
+            .unwrap()
+            .report()
+            .cloned()
+            .unwrap();
+        assert_eq!(report.rescue.unwrap().take_back, Some(1));
+        page.reload();
+        assert_eq!(page.state.search.as_ref().unwrap().report(), Some(&report));
+    }
 }
 
 #[test]
@@ -462,4 +473,45 @@ fn a_draft_whose_level_is_left_can_be_restored() {
     page.restore(&draft);
     assert!(page.state.has_unfinished_draft() && page.state.mode == Mode::Edit);
     assert_eq!(page.state.puzzle_state().draft.text, "1 2\n3");
+}
+
+#[test]
+fn a_draft_of_another_level_is_put_away_when_it_is_replaced() {
+    let draft = |text: &str| KeptDraft { text: text.into(), is_unfinished: true, ..KeptDraft::default() };
+    for is_valid in [false, true] {
+        let mut page = opened(TILES);
+        page.state.resume_draft(page.state.puzzle, draft("1 2\n3"));
+        if is_valid {
+            page.send(Action::Draw(level("1 2\n0 3")));
+        }
+        page.state.keep_draft(draft("1 2\n0"));
+        page.send(Action::Rest);
+        assert_eq!(page.stored().map(|entry| entry.level.text.to_string()).collect::<Vec<_>>(), ["1 2\n3"]);
+    }
+}
+
+#[test]
+fn a_game_that_was_replayed_and_then_reset_stays_reset() {
+    let mut page = Browser::at("");
+    page.choose(1);
+    page.wander(3);
+    page.send(Action::Watch { line: page.state.line().clone(), is_from_start: true });
+    assert_eq!(page.games().len(), 1);
+    page.send(Action::Undo);
+    page.send(Action::Reset);
+    assert_eq!(page.games(), [""; 0]);
+}
+
+#[test]
+fn a_worker_that_dies_leaves_the_answer_in_hand() {
+    let mut page = opened(TILES);
+    page.send(Action::Configure(0, Settings::new(Algorithm::Greedy)));
+    page.send(Action::Solve);
+    page.work(false);
+    page.send(Action::Searched(
+        page.state.search.as_ref().unwrap().number,
+        Phase::Failed(text!("died")).into(),
+    ));
+    assert_eq!((page.answer(), page.outcomes()), (Some("DR".into()), vec![Outcome::Solved]));
+    assert!(page.state.notices[0].is_error);
 }

@@ -5,16 +5,22 @@ use crate::library::stored::Entry;
 
 const HEADS: &str = "pending.head.";
 const BODIES: &str = "pending.body.";
-/// Web Storage is small and slow. A larger entry goes to IndexedDB alone.
+/// Of the whole journal, which must leave room for games and drafts. What is beyond it goes to IndexedDB alone.
 const MOST_BYTES: usize = 1 << 20;
+/// At a time, since each write holds the page.
+const MOST_ENTRIES: usize = 32;
 
-pub(super) fn note(entry: &Entry) {
-    let (shared, body) = (Area::shared(), entry.unstored.as_deref().unwrap_or_default());
-    let fits = entry.level.text.len() + entry.played.len() + body.len() <= MOST_BYTES
-        && shared.set(&[BODIES, &entry.key].concat(), body)
-        && shared.set(&[HEADS, &entry.key].concat(), &entry.write());
-    if !fits {
-        strike(&entry.key);
+pub(super) fn note(entries: &[Entry]) {
+    let shared = Area::shared();
+    let mut bytes: usize =
+        [HEADS, BODIES].iter().flat_map(|prefix| shared.under(prefix)).map(|(_, text)| text.len()).sum();
+    for entry in entries.iter().take(MOST_ENTRIES) {
+        let body = entry.unstored.as_deref().unwrap_or_default();
+        let size = entry.level.text.len() + entry.played.len() + body.len();
+        let fits = bytes + size <= MOST_BYTES
+            && shared.set(&[BODIES, &entry.key].concat(), body)
+            && shared.set(&[HEADS, &entry.key].concat(), &entry.write());
+        if fits { bytes += size } else { strike(&entry.key) }
     }
 }
 

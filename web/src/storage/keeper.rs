@@ -1,7 +1,6 @@
 //! Stores what the state has changed, in the very action that changes it, and takes it up again at the next visit.
 
-use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::cell::Cell;
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
@@ -10,7 +9,7 @@ use js_sys::Reflect;
 use puzzlescope_solver::Puzzle;
 use wasm_bindgen::JsValue;
 
-use super::slot::Slot;
+use super::slot::{Saved, Slot};
 use super::sync::{dispatch, file};
 use super::web::{Area, OUR_KEYS};
 use super::work::{Work, first_version_draft};
@@ -25,9 +24,8 @@ const REST_MILLIS: u32 = 1000;
 const LONGEST_PROMPT_TEXT: usize = 50_000;
 
 thread_local! {
-    static REST: Cell<Option<Timeout>> = Cell::default();
-    /// What other tabs have written, until the next action.
-    static HEARD: RefCell<Vec<(Slot, String)>> = RefCell::default();
+    /// With the revision at which it began.
+    static REST: Cell<Option<(u32, Timeout)>> = Cell::default();
 }
 
 fn answer_key(puzzle: Puzzle) -> String {
@@ -43,20 +41,20 @@ fn was_reloaded() -> bool {
 pub(crate) fn resume(fragment: &str) -> State {
     let (mut state, tab, shared) = (State::new(), Area::tab(), Area::shared());
     let latest = |key: &str| tab.get(key).or_else(|| shared.get(key));
+    let mut reloaded = Vec::new();
     for &puzzle in Puzzle::ALL {
-        Slot(Work::Game, puzzle).resume(&mut state, &|state, text| {
+        let is_own = Slot(Work::Game, puzzle).resume(&mut state, &|state, text| {
             let answer =
                 latest(&answer_key(puzzle)).and_then(|stored| KeptAnswer::read(&stored, text).ok()?);
             state.resume_game(&Entry::read(String::new(), text)?, answer)
         });
+        reloaded.extend((is_own && was_reloaded()).then_some(puzzle));
         state.resume_draft(puzzle, first_version_draft(puzzle, &|key| shared.get(key)).unwrap_or_default());
         Slot(Work::Draft, puzzle).resume(&mut state, &|state, text| {
             KeptDraft::read(text).map(|draft| state.resume_draft(puzzle, draft))
         });
     }
     tab.under(TYPED).iter().for_each(|(name, text)| state.keep_typed(name, text));
-    let is_own = |puzzle: &Puzzle| was_reloaded() && tab.get(&Work::Game.key(*puzzle)).is_some();
-    let reloaded: Vec<_> = Puzzle::ALL.iter().copied().filter(is_own).collect();
     let last = latest(LAST_PUZZLE).and_then(|id| id.parse().ok());
     state.arrive(last.unwrap_or(Puzzle::ALL[0]), fragment, &reloaded);
     state.keeper = keep;
@@ -68,10 +66,7 @@ pub(super) fn listen() -> [EventListener; 3] {
     let on_write = |event: &web_sys::Event| {
         let field = |name: &str| Reflect::get(event, &name.into()).ok()?.as_string();
         let slot = Slot::all().find(|slot| field("key") == Some([OUR_KEYS, &slot.key()].concat()));
-        if let Some(written) = slot.zip(field("newValue")) {
-            HEARD.with_borrow_mut(|heard| heard.push(written));
-            dispatch(Action::Rest);
-        }
+        slot.zip(field("newValue")).into_iter().flat_map(|(slot, text)| slot.hear(&text)).for_each(dispatch);
     };
     [
         EventListener::new(&window(), "storage", on_write),
@@ -82,29 +77,25 @@ pub(super) fn listen() -> [EventListener; 3] {
 }
 
 fn keep(state: &mut State, is_urgent: bool) {
-    HEARD.take().into_iter().for_each(|(slot, text)| slot.hear(state, &text));
-    let mut put_off = Vec::new();
-    // Saving a slot can put another tab's work away, which adds to the list.
-    while !state.unsaved.is_empty() {
-        let (mut entries, mut deletions) = (Vec::new(), Vec::new());
-        for change in std::mem::take(&mut state.unsaved) {
-            match change {
-                Unsaved::Entry(entry) => entries.push(Rc::unwrap_or_clone(entry)),
-                Unsaved::Deletion(key) => deletions.push(key),
-                _ if !is_urgent && is_slow(state, &change) => put_off.push(change),
-                Unsaved::Table(puzzle) => save_table(state, puzzle),
-                Unsaved::Draft(puzzle) => {
-                    _ = Slot(Work::Draft, puzzle).save(state, state.state_of(puzzle).draft.write())
-                }
-                Unsaved::Typed(name) => {
-                    _ = Area::tab().replace(&[TYPED, &name].concat(), &state.typed(&name).unwrap_or_default())
-                }
+    let is_due = |state: &State, change: &Unsaved| is_urgent || !is_slow(state, change);
+    // Saving a slot can put work away, which adds to the list.
+    loop {
+        file(state);
+        let Some(index) = state.unsaved.iter().position(|change| is_due(state, change)) else { break };
+        match state.unsaved.remove(index) {
+            Unsaved::Table(puzzle) => save_table(state, puzzle),
+            Unsaved::Draft(puzzle) => {
+                _ = Slot(Work::Draft, puzzle).save(state, state.state_of(puzzle).draft.write())
             }
+            Unsaved::Typed(name) => {
+                _ = Area::tab().replace(&[TYPED, &name].concat(), &state.typed(&name).unwrap_or_default())
+            }
+            Unsaved::Entry(_) | Unsaved::Deletion(_) => {}
         }
-        file(state, entries, deletions);
     }
-    REST.set((!put_off.is_empty()).then(|| Timeout::new(REST_MILLIS, || dispatch(Action::Rest))));
-    state.unsaved = put_off;
+    let running = REST.take().filter(|&(revision, _)| revision == state.revision);
+    let begin = || (state.revision, Timeout::new(REST_MILLIS, || dispatch(Action::Rest)));
+    REST.set((!state.unsaved.is_empty()).then(|| running.unwrap_or_else(begin)));
 }
 
 fn is_slow(state: &State, change: &Unsaved) -> bool {
@@ -117,11 +108,17 @@ fn is_slow(state: &State, change: &Unsaved) -> bool {
 }
 
 fn save_table(state: &mut State, puzzle: Puzzle) {
-    let table = &state.state_of(puzzle).table;
-    let (game, answer) =
-        (state.with_source(Entry::of_line(Kind::Game, table.game.line())).write(), table.kept_answer());
-    let is_shared = Slot(Work::Game, puzzle).save(state, game.clone());
-    for area in [Area::tab()].into_iter().chain(is_shared.then(Area::shared)) {
+    let game =
+        state.with_source(Entry::of_line(Kind::Game, state.state_of(puzzle).table.game.line())).write();
+    let (saved, answer) = (Slot(Work::Game, puzzle).save(state, game.clone()), state.kept_answer(puzzle));
+    if saved == Saved::NoRoom
+        && puzzle == state.puzzle
+        && state.library.is_loaded
+        && state.library.trouble.is_none()
+    {
+        state.put_game_away();
+    }
+    for area in [Area::tab()].into_iter().chain((saved == Saved::ForTheNextVisit).then(Area::shared)) {
         area.set(LAST_PUZZLE, state.puzzle.id());
         let write = |answer: &KeptAnswer| area.replace(&answer_key(puzzle), &answer.write(&game));
         match &answer {

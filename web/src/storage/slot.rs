@@ -11,12 +11,19 @@ use super::web::Area;
 use super::work::Work;
 use crate::library::stored::{Entry, Fault, Kind};
 use crate::platform::hash::checksum;
-use crate::state::{Notice, State};
+use crate::state::{Action, Notice, State};
 
 thread_local! {
     /// For each kind of work and each puzzle, the shared text that this tab wrote or goes on from, and so may write over.
     static OWN: RefCell<[[String; Puzzle::ALL.len()]; 2]> = RefCell::default();
     static HAS_WARNED: Cell<[bool; 2]> = Cell::default();
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Saved {
+    ForTheNextVisit,
+    ForThisTab,
+    NoRoom,
 }
 
 #[derive(Clone, Copy)]
@@ -40,43 +47,46 @@ impl Slot {
     }
 
     /// Gives this tab's text, or else the shared one, to `take_up`. One that it refuses is reported and kept.
-    pub(super) fn resume(self, state: &mut State, take_up: &dyn Fn(&mut State, &str) -> Result<(), Fault>) {
-        let Some(text) = Area::tab().get(&self.key()).or_else(|| Area::shared().get(&self.key())) else {
-            return;
-        };
-        match take_up(state, &text) {
-            Ok(()) => self.set_own(text),
-            Err(fault) => state.notices.push(Notice::error(self.0.unreadable(self.1, fault))),
-        }
+    /// Says whether this tab's own was taken up.
+    pub(super) fn resume(
+        self,
+        state: &mut State,
+        take_up: &dyn Fn(&mut State, &str) -> Result<(), Fault>,
+    ) -> bool {
+        let own = Area::tab().get(&self.key());
+        let is_own = own.is_some();
+        let Some(text) = own.or_else(|| Area::shared().get(&self.key())) else { return false };
+        let taken = take_up(state, &text)
+            .map_err(|fault| state.notices.push(Notice::error(self.0.unreadable(self.1, fault))));
+        taken.map(|()| self.set_own(text)).is_ok() && is_own
     }
 
-    /// Says whether the next visit will resume `text`.
-    pub(super) fn save(self, state: &mut State, text: String) -> bool {
+    pub(super) fn save(self, state: &mut State, text: String) -> Saved {
         let (shared, key) = (Area::shared(), self.key());
         Area::tab().replace(&key, &text);
         let held = shared.get(&key);
         if self.is_own(&text) {
-            return held == Some(text);
+            return if held == Some(text) { Saved::ForTheNextVisit } else { Saved::ForThisTab };
         }
         let is_blank = || matches!(self.0.entry(self.1, &text), Ok(None));
         let has_room = match held.filter(|held| !self.is_own(held)) {
             None => true,
             Some(other) => match self.0.entry(self.1, &other) {
-                Err(Fault::Newer) => return false,
+                Err(Fault::Newer) => return Saved::NoRoom,
                 Err(Fault::Damaged) => {
                     shared.set(&format!("{key}.damaged.{:016x}", checksum(other.as_bytes())), &other)
                 }
                 // Merely looking at a level is no reason to move other work aside.
-                Ok(Some(_)) if is_blank() => return false,
+                Ok(Some(_)) if is_blank() => return Saved::ForThisTab,
                 Ok(entry) => {
-                    entry.into_iter().for_each(|entry| self.rescue(state, entry, &text));
+                    self.rescue(entry, &text).into_iter().for_each(|action| state.apply(action));
                     true
                 }
             },
         };
         if has_room && shared.set(&key, &text) {
             self.set_own(text);
-            return true;
+            return Saved::ForTheNextVisit;
         }
         let mut has_warned = HAS_WARNED.get();
         if !has_warned[self.0 as usize] && !is_blank() {
@@ -84,28 +94,30 @@ impl Slot {
             HAS_WARNED.set(has_warned);
             state.notify(Notice::error(self.0.unstored()));
         }
-        false
+        Saved::NoRoom
     }
 
     /// Another tab wrote `other`. Tabs hear of each other's writes late, so this one may since have written over it unseen.
-    pub(super) fn hear(self, state: &mut State, other: &str) {
+    pub(super) fn hear(self, other: &str) -> Vec<Action> {
         let own = Area::shared().get(&self.key()).filter(|held| held != other && self.is_own(held));
-        if let Some((own, Ok(Some(entry)))) = own.map(|own| (own, self.0.entry(self.1, other))) {
-            self.rescue(state, entry, &own);
-        }
+        own.map(|own| self.rescue(self.0.entry(self.1, other).ok().flatten(), &own)).unwrap_or_default()
     }
 
-    fn rescue(self, state: &mut State, other: Entry, own: &str) {
-        let own = self.0.entry(self.1, own).ok().flatten();
-        let goes_on_from_it = |own: &Entry| match other.kind {
-            Kind::Position => {
-                own.line().is_ok_and(|own| other.line_on(&own).is_some_and(|it| it.leads_to(&own)))
-            }
-            _ => own.repeats(&other),
+    /// What to do about work that `own` has taken the place of.
+    fn rescue(self, other: Option<Entry>, own: &str) -> Vec<Action> {
+        let goes_on_from = |other: &Entry| {
+            self.0.entry(self.1, own).ok().flatten().is_some_and(|own| match other.kind {
+                Kind::Position => {
+                    own.line().is_ok_and(|own| other.line_on(&own).is_some_and(|it| it.leads_to(&own)))
+                }
+                _ => own.repeats(other),
+            })
         };
-        if !own.as_ref().is_some_and(goes_on_from_it) {
-            state.put_away(other);
-            state.notify(Notice::info(self.0.displaced()));
+        match other.filter(|other| !goes_on_from(other)) {
+            Some(other) => {
+                vec![Action::PutAway(vec![other]), Action::Notify(Notice::info(self.0.displaced()))]
+            }
+            None => Vec::new(),
         }
     }
 }

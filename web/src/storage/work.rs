@@ -57,7 +57,7 @@ impl Work {
     pub(super) fn unstored(self) -> Text {
         match self {
             Self::Game => text!(
-                "This game could not be stored for the next visit, because storage is full or unavailable. The address in the address bar still leads back to it."
+                "This game could not be stored for the next visit, because storage is full or unavailable. Look for it in History, or keep its link."
             ),
             Self::Draft => text!(
                 "Your draft could not be stored, because storage is full or unavailable. Copy its text before you close the page."

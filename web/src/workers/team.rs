@@ -21,6 +21,8 @@ pub(crate) struct Team {
     request: RefCell<Request>,
     /// The lead comes first. There are none once the search cannot go on.
     members: RefCell<Vec<Task>>,
+    /// The lowest number of a helper that has left.
+    first_gone: Cell<usize>,
     is_paused: Cell<bool>,
     /// Runs from a pause until the lead has answered it.
     patience: Cell<Option<Timeout>>,
@@ -33,6 +35,7 @@ impl Team {
         let team = Rc::new(Self {
             request: request.clone().into(),
             members: RefCell::default(),
+            first_gone: usize::MAX.into(),
             is_paused: Cell::default(),
             patience: Cell::default(),
             on_reply: Box::new(on_reply),
@@ -53,6 +56,8 @@ impl Team {
 
     /// Goes on within the limits of `request`. Says whether the search was still there to do so.
     pub(crate) fn go_on(&self, request: &Request) -> bool {
+        // Their places are filled again.
+        self.members.borrow_mut().truncate(self.first_gone.replace(usize::MAX));
         let (members, order) =
             (self.members.borrow(), SolveOrder::GoOn(request.settings.clone(), request.improve.clone()));
         members.iter().for_each(|member| member.tell(&order));
@@ -83,7 +88,8 @@ impl Team {
                 let others = members.iter().enumerate().filter(|&(other, _)| other != member);
                 return others.for_each(|(_, other)| other.tell(&order));
             }
-            Ok(SolveReply::Report(_)) if member > 0 => {
+            Ok(SolveReply::Report(_)) | Err(_) if member > 0 => {
+                self.first_gone.set(self.first_gone.get().min(member));
                 return self
                     .members
                     .borrow()

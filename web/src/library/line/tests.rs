@@ -18,11 +18,16 @@ fn a_line_agrees_with_plain_lists_however_it_is_played_and_stored() {
             boards.truncate(line.place() + 1);
             makers.truncate(line.place());
             let is_own = makers.iter().all(|&maker| maker == Maker::Player);
-            assert_eq!(line.help() == Help::None, is_own);
+            assert_eq!(line.help() != Help::Borrowed, is_own);
+            line.is_hinted = dice.below(2) == 0;
 
             let stored = Entry::read(String::new(), &Entry::of_line(Kind::Position, &line).write());
             let stored = stored.unwrap().line().unwrap();
-            assert!(stored == line && stored.makers() == line.cut(line.place()).makers());
+            assert!(
+                stored == line
+                    && stored.is_hinted == line.is_hinted
+                    && stored.makers() == line.cut(line.place()).makers()
+            );
 
             let maker = [Maker::Player, Maker::Player, Maker::Solver, Maker::Other][dice.below(4)];
             let (mut board, mut moves) = (line.position().board, Vec::new());

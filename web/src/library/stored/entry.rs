@@ -12,10 +12,10 @@ const HELP: [(&str, Help); 3] = [("none", Help::None), ("hints", Help::Hints), (
 /// A level as text, which is parsed only when it is wanted.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct WrittenLevel {
+    pub(crate) fingerprint: u64,
     pub(crate) puzzle: Puzzle,
     pub(crate) title: Option<String>,
     pub(crate) text: Rc<str>,
-    pub(crate) fingerprint: u64,
 }
 
 impl WrittenLevel {
@@ -73,6 +73,8 @@ pub(crate) struct Entry {
     /// The moves from the level's start, in the puzzle's notation.
     pub(crate) played: String,
     pub(crate) help: Help,
+    /// `help` does not say, once it is `Borrowed`.
+    pub(crate) is_hinted: bool,
     pub(crate) makers: Makers,
     /// The id of the pack that the level came from.
     pub(crate) pack: String,
@@ -92,6 +94,7 @@ impl Entry {
             level,
             played: String::new(),
             help: Help::None,
+            is_hinted: false,
             makers: Makers::default(),
             pack: String::new(),
             source: None,
@@ -104,6 +107,7 @@ impl Entry {
         Self {
             played: write_moves(&line.played()),
             help: line.help(),
+            is_hinted: line.is_hinted,
             makers: line.cut(line.place()).makers().clone(),
             ..Self::new(kind, line.written().clone())
         }
@@ -144,7 +148,7 @@ impl Entry {
 
     fn line_from(&self, mut start: Line) -> Result<Line, Fault> {
         start.read(&self.played, Maker::Player).map_err(|_| Fault::Damaged)?;
-        Ok(start.made_by(self.makers.clone(), self.help == Help::Hints))
+        Ok(start.made_by(self.makers.clone(), self.is_hinted))
     }
 
     pub(crate) fn write(&self) -> String {
@@ -167,6 +171,7 @@ impl Entry {
             .field("level", &self.level.text)
             .field("played", &self.played)
             .field("help", &HELP[self.help as usize].0)
+            .optional("hinted", self.is_hinted.then_some(true))
             .optional("makers", Some(&self.makers).filter(|_| self.help == Help::Borrowed))
             .optional("pack", Some(&self.pack).filter(|pack| self.kind == Kind::Game || !pack.is_empty()));
         if let Some((name, number)) = &self.source {
@@ -215,6 +220,7 @@ impl Entry {
             level: WrittenLevel::from_parts(puzzle, record.text("title"), &record.needed::<String>("level")?),
             played: record.needed("played")?,
             help,
+            is_hinted: record.optional("hinted")?.unwrap_or(help == Help::Hints),
             makers: record.optional("makers")?.unwrap_or(unnamed),
             pack: record.text("pack").unwrap_or_default(),
             source: record.text("collection").zip(record.optional("number")?),

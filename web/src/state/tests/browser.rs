@@ -64,7 +64,7 @@ impl Browser {
             Unsaved::Table(puzzle) => {
                 let table = &self.state.state_of(puzzle).table;
                 let game = Entry::of_line(Kind::Game, table.game.line()).write();
-                let answer = table.kept_answer().map(|answer| answer.write(&game));
+                let answer = self.state.kept_answer(puzzle).map(|answer| answer.write(&game));
                 return drop(self.games.insert(puzzle, (game, answer)));
             }
             Unsaved::Draft(puzzle) => {

@@ -31,7 +31,7 @@ struct Walk {
 
 /// What a person would miss.
 struct Belongings {
-    /// The game on the board comes first.
+    shown: Line,
     games: Vec<Line>,
     drafts: Vec<String>,
     running: Option<u32>,
@@ -160,14 +160,14 @@ impl Walk {
     /// The stored ones are read from their text, as the next visit would.
     fn belongings(&self) -> Belongings {
         let (state, stored) = (&self.browser.state, self.browser.stored().collect::<Vec<_>>());
-        let puzzles = || [&state.puzzle].into_iter().chain(Puzzle::ALL).map(|&puzzle| state.state_of(puzzle));
-        let on_boards = puzzles().enumerate().filter(|&(index, _)| index != state.puzzle as usize + 1);
+        let puzzles = || Puzzle::ALL.iter().map(|&puzzle| state.state_of(puzzle));
         let games = stored.iter().filter(|entry| entry.kind == Kind::Game).map(|entry| entry.line().unwrap());
         let drafts = stored.iter().filter(|entry| matches!(entry.kind, Kind::Draft(_)));
-        let present_drafts = puzzles().filter(|it| it.is_draft_present() && it.draft.is_unfinished);
+        let unfinished = puzzles().filter(|it| it.draft.is_unfinished);
         Belongings {
-            games: on_boards.map(|(_, it)| it.table.game.line().clone()).chain(games).collect(),
-            drafts: present_drafts
+            shown: state.line().clone(),
+            games: puzzles().map(|it| it.table.game.line().clone()).chain(games).collect(),
+            drafts: unfinished
                 .map(|it| it.draft.text.clone())
                 .chain(drafts.map(|it| it.level.text.to_string()))
                 .collect(),
@@ -182,7 +182,10 @@ impl Walk {
 
     fn fault(&self, before: &Belongings, step: &str) -> Option<String> {
         let (state, after) = (&self.browser.state, self.belongings());
-        let mut games = before.games.iter().skip(RETREATS.contains(&step).into());
+        // Its earlier stages go with a game that its player gives up or has finished.
+        let is_over =
+            RETREATS.contains(&step) || (before.shown.is_finished() && before.shown.help() != Help::Borrowed);
+        let mut games = before.games.iter().filter(|game| !(is_over && game.leads_to(&before.shown)));
         let is_lost = |game: &Line| {
             let mut successors = after.games.iter().filter(|other| game.leads_to(other)).peekable();
             let is_credited = |other: &Line| {

@@ -10,7 +10,7 @@ use wasm_bindgen_futures::spawn_local;
 use super::{Breaks, dispatch, index, notify, report, store, tell_other_tabs};
 use crate::library::stored::{Entry, Kind, Writer, WrittenLevel, write_member};
 use crate::library::{Change, Pack};
-use crate::state::{Action, Notice, State};
+use crate::state::{Action, Notice, State, Unsaved};
 use crate::storage::{database, journal};
 
 thread_local! {
@@ -69,12 +69,20 @@ pub(crate) fn remember_collection(pack: Rc<Pack>, name: String, anew: bool) {
 }
 
 /// Adds and deletes entries as the state asks. It sees the change at once, and the journal makes that safe.
-pub(crate) fn file(state: &mut State, mut entries: Vec<Entry>, deletions: Vec<String>) {
+pub(crate) fn file(state: &mut State) {
+    let (mut entries, mut deletions) = (Vec::new(), Vec::new());
+    for change in std::mem::take(&mut state.unsaved) {
+        match change {
+            Unsaved::Entry(entry) => entries.push(Rc::unwrap_or_clone(entry)),
+            Unsaved::Deletion(key) => deletions.push(key),
+            other => state.unsaved.push(other),
+        }
+    }
     if entries.is_empty() && deletions.is_empty() {
         return;
     }
     entries.iter_mut().for_each(stamp);
-    entries.iter().for_each(journal::note);
+    journal::note(&entries);
     let library = Rc::make_mut(&mut state.library);
     library.apply(Change::Added(
         entries.iter().map(|entry| Entry { unstored: None, ..entry.clone() }).collect(),
