@@ -22,6 +22,7 @@ mod answer;
 mod budget;
 mod catalogue;
 mod deadline;
+mod decimal;
 mod engine;
 mod exercises;
 mod export;

@@ -1,6 +1,7 @@
 //! What is public only because another crate of this workspace needs it. None of it is promised.
 
 pub use crate::budget::{Budget, Cut};
+pub use crate::decimal::read_decimal;
 #[cfg(feature = "exhaustive")]
 pub use crate::engine::{Engine, Starter};
 pub use crate::exercises::{Assignment, Exercise, Setter, Unset, class_list};

@@ -1,6 +1,6 @@
 //! Going on with a search that was stopped, or that reached a limit.
 
-use puzzlescope_solver::{Algorithm, Outcome, Parameter, Progress, Request, Settings};
+use puzzlescope_solver::{Algorithm, Outcome, Parameter, Progress, Request, Settings, read_decimal};
 
 use super::{Phase, Search, was_stopped};
 
@@ -19,7 +19,7 @@ enum Cut {
 }
 
 fn limit(settings: &Settings, parameter: Parameter) -> Option<f64> {
-    settings.get(parameter).parse().ok()
+    read_decimal(&settings.get(parameter))
 }
 
 /// Whether the limit is now higher. One that is not set, or can go no higher, stays as it is.

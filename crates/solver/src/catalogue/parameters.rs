@@ -135,7 +135,7 @@ impl Parameter {
             }
             Decimal { min, max } => {
                 let number =
-                    written.replace(',', ".").parse().ok().filter(|number| (min..=max).contains(number));
+                    crate::read_decimal(&written.replace(',', ".")).filter(|number| (min..=max).contains(number));
                 number.ok_or_else(|| text!("give a number from {} to {}", min, max))
             }
             Switch => match written {

@@ -11,6 +11,8 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+use puzzlescope_solver::read_decimal;
+
 use crate::platform::hash::checksum;
 
 const VERSION: u32 = 1;
@@ -89,6 +91,11 @@ impl<'a> Record<'a> {
 
     pub(crate) fn optional<T: FromStr>(&self, name: &str) -> Result<Option<T>, Fault> {
         self.text(name).map(|value| value.parse().map_err(|_| Fault::Damaged)).transpose()
+    }
+
+    /// As `optional`, without the weight of the standard library's reader.
+    pub(crate) fn decimal(&self, name: &str) -> Result<Option<f64>, Fault> {
+        self.text(name).map(|value| read_decimal(&value).ok_or(Fault::Damaged)).transpose()
     }
 
     pub(crate) fn needed<T: FromStr>(&self, name: &str) -> Result<T, Fault> {

@@ -80,7 +80,7 @@ impl Run {
         let rescue = Rescue::new(record.optional("extra-tube")?, record.optional("take-back")?);
         report.rescue = record.text("rescue").map(|_| rescue);
         report.reveal = record.text("reveal");
-        report.millis = record.needed("millis")?;
+        report.millis = record.decimal("millis")?.ok_or(Fault::Damaged)?;
         let counters = &mut report.counters;
         counters.expanded = record.needed("expanded")?;
         counters.generated = record.needed("generated")?;
@@ -92,7 +92,7 @@ impl Run {
         counters.depth = record.optional("depth")?;
         counters.bound = record.optional("bound")?;
         counters.restarts = record.optional("restarts")?;
-        counters.temperature = record.optional("temperature")?;
+        counters.temperature = record.decimal("temperature")?;
         counters.generation = record.optional("generation")?;
         counters.best_fitness = record.optional("best-fitness")?;
         let found = match record.optional("length")? {
