@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { LEVELS, NEARLY_SOLVED } from "./levels.mjs";
 import { PHONE, accessibilityViolations, boardStatus, button, linkFor, openPage } from "./support/index.mjs";
 
-const CATALOGUE = readFileSync(new URL("../web/locales/vi.po", import.meta.url), "utf8");
+const CATALOGUE = readFileSync(new URL("../crates/cli/locales/vi.po", import.meta.url), "utf8");
 const TRANSLATIONS = new Map([...CATALOGUE.matchAll(/^msgid (".*")\r?\nmsgstr (".*")/gm)].map((pair) => pair.slice(1).map((text) => JSON.parse(text))));
 const VIETNAMESE = { locale: "vi-VN" };
 

@@ -10,7 +10,7 @@ use std::{env, fs};
 fn main() -> Result<(), Box<dyn Error>> {
     let (package, output) =
         (PathBuf::from(env::var("CARGO_MANIFEST_DIR")?), PathBuf::from(env::var("OUT_DIR")?));
-    let (levels, vietnamese) = (package.join("../levels"), package.join("locales/vi.po"));
+    let (levels, vietnamese) = (package.join("../levels"), package.join("../crates/cli/locales/vi.po"));
     for input in [&levels, &vietnamese] {
         println!("cargo::rerun-if-changed={}", input.display());
     }

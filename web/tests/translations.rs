@@ -45,7 +45,7 @@ fn sentences(root: &Path) -> BTreeSet<String> {
 #[test]
 fn vietnamese_is_complete() {
     let package = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let catalogue = polib::po_file::parse(&package.join("locales/vi.po")).unwrap();
+    let catalogue = polib::po_file::parse(&package.join("../crates/cli/locales/vi.po")).unwrap();
     for message in catalogue.messages() {
         let gaps = [message.msgid(), message.msgstr().unwrap()].map(|text| text.matches('{').count());
         assert!(

@@ -16,7 +16,7 @@ pub(crate) enum Language {
 impl Language {
     /// Puts sentences into this language. One that has no translation stays in English.
     pub(crate) fn translator(self) -> impl Fn(&Text) -> String {
-        let source = (self == Self::Vi).then_some(&include_bytes!("../../../web/locales/vi.po")[..]);
+        let source = (self == Self::Vi).then_some(&include_bytes!("../locales/vi.po")[..]);
         let catalogue = source.and_then(|source| polib::po_file::parse_from_reader(source).ok());
         let messages = catalogue.iter().flat_map(|catalogue| catalogue.messages());
         let translations: HashMap<String, String> = messages

@@ -1,6 +1,6 @@
 //! Levels and moves are read as they were written.
 
-use puzzlescope_solver::{ReadOptions, read_levels, write_moves};
+use puzzlescope_solver::{ReadOptions, read_decimal, read_levels, write_moves};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::{all_levels, first_levels, read, wander};
@@ -38,5 +38,17 @@ fn a_file_cut_short_is_refused_or_holds_levels_that_survive_writing() {
                 assert_eq!(read(&level.to_text()).board, level.board, "{} cut at {length}", file.name);
             }
         }
+    }
+}
+
+#[wasm_bindgen_test]
+fn the_browser_reads_decimals_as_the_standard_library_does() {
+    let odd =
+        ["", " 1", "0x10", "1_0", "Infinity", "inf", "NaN", "1e999", ".", "e", "+", "1e", "--1", "1.2.3"];
+    let plain =
+        ["0", "-0", "+1.5", ".5", "5.", "1E3", "1e-320", "0.1", "0.30000000000000004", "9007199254740993"];
+    for written in odd.into_iter().chain(plain) {
+        let expected = written.parse().ok().filter(|number: &f64| number.is_finite());
+        assert_eq!(read_decimal(written).map(f64::to_bits), expected.map(f64::to_bits), "{written:?}");
     }
 }

@@ -134,8 +134,8 @@ impl Parameter {
                     .ok_or_else(|| text!("give a whole number from {} to {}", min, max))
             }
             Decimal { min, max } => {
-                let number =
-                    crate::read_decimal(&written.replace(',', ".")).filter(|number| (min..=max).contains(number));
+                let number = crate::read_decimal(&written.replace(',', "."))
+                    .filter(|number| (min..=max).contains(number));
                 number.ok_or_else(|| text!("give a number from {} to {}", min, max))
             }
             Switch => match written {

@@ -94,7 +94,7 @@ impl Run {
         counters.restarts = record.optional("restarts")?;
         counters.temperature = record.decimal("temperature")?;
         counters.generation = record.optional("generation")?;
-        counters.best_fitness = record.optional("best-fitness")?;
+        counters.best_fitness = record.decimal("best-fitness")?;
         let found = match record.optional("length")? {
             Some(length) => {
                 Some(Found { length, cost: record.needed("cost")?, weight: record.needed("weight")? })

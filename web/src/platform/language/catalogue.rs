@@ -1,4 +1,4 @@
-//! The translations, as the build script compiles them from `locales/`.
+//! The translations, as the build script compiles them from `crates/cli/locales`, where that crate's package needs them.
 
 use crate::platform::hash::sentence_key;
 

@@ -85,9 +85,17 @@ pub(crate) fn show(text: &Text) -> String {
 /// As `show`, with the capital and the full stop that the core leaves off its causes and reasons.
 pub(crate) fn sentence(text: &Text) -> String {
     let shown = show(text);
-    let mut letters = shown.chars();
-    let capital = letters.next().into_iter().flat_map(char::to_uppercase);
-    capital.chain(letters).chain((!shown.ends_with(['.', ':', '?'])).then_some('.')).collect()
+    let (first, rest) = shown.split_at(shown.ceil_char_boundary(1));
+    capitals(first) + rest + if shown.ends_with(['.', ':', '?']) { "" } else { "." }
+}
+
+/// By the browser where there is one, since the standard library's table adds 7 KB to the download.
+pub(crate) fn capitals(text: &str) -> String {
+    if cfg!(target_arch = "wasm32") {
+        js_sys::JsString::from(text).to_upper_case().into()
+    } else {
+        text.to_uppercase()
+    }
 }
 
 /// Builds its children anew whenever the language changes.

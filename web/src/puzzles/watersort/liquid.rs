@@ -69,7 +69,7 @@ impl Symbol {
 }
 
 fn initial(name: &str) -> String {
-    name.chars().take(1).flat_map(char::to_uppercase).chain(['·']).collect()
+    crate::platform::language::capitals(&name[..name.ceil_char_boundary(1)]) + "·"
 }
 
 /// The looks of a board's liquids, in the order of their names.
