@@ -27,7 +27,7 @@ impl State {
     pub(super) fn lay(&mut self, table: Table, place: Option<Place>) {
         self.turn_to(table.level().board.puzzle());
         self.take_out(table.game.line());
-        if !self.game.line().leads_to(table.game.line()) {
+        if !self.game.line().is_within(table.game.line()) {
             self.put_game_away();
         }
         if self.level() != table.level() {

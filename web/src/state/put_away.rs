@@ -56,7 +56,7 @@ impl State {
     /// A game takes the place of its own earlier stages, and yields to a later one. Of a finished one, nothing is kept.
     pub(crate) fn put_game_away(&mut self) {
         let line = self.game.line().clone();
-        if line.place() == 0 || self.library.games_on(&line).iter().any(|(_, game)| line.leads_to(game)) {
+        if line.place() == 0 || self.library.games_on(&line).iter().any(|(_, game)| line.is_within(game)) {
             return;
         }
         if !line.is_finished() {
@@ -68,13 +68,17 @@ impl State {
     }
 
     pub(super) fn drop_stages_of(&mut self, line: &Line) {
-        let stages = self.library.games_on(line).into_iter().filter(|(_, game)| game.leads_to(line));
+        let stages = self.library.games_on(line).into_iter().filter(|(_, game)| game.is_within(line));
         stages.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
     }
 
     /// A game that comes back on the board leaves History.
     pub(super) fn take_out(&mut self, line: &Line) {
-        let same = self.library.games_on(line).into_iter().filter(|(_, game)| game.is_at(line));
+        let same = self
+            .library
+            .games_on(line)
+            .into_iter()
+            .filter(|(_, game)| game.is_at(line) && game.is_within(line));
         same.for_each(|(key, _)| self.mark_unsaved(Unsaved::Deletion(key)));
     }
 

@@ -166,6 +166,11 @@ impl Line {
         self.place <= other.place && self.shared_with(other) == Some(self.place)
     }
 
+    /// Whether nothing of this line is lost where `other` is kept: no move, and no credit for one.
+    pub(crate) fn is_within(&self, other: &Self) -> bool {
+        self.leads_to(other) && (other.makers.are_the_player(self.place) || self.help() == Help::Borrowed)
+    }
+
     pub(crate) fn is_at(&self, other: &Self) -> bool {
         self.place == other.place && self.leads_to(other)
     }

@@ -133,7 +133,7 @@ impl Entry {
             (Kind::Collection { id, .. }, Kind::Collection { id: other_id, .. }) => id == other_id,
             (kind, other_kind) => kind == other_kind,
         };
-        is_same_kind && (&self.level, &self.played) == (&other.level, &other.played)
+        is_same_kind && (&self.level, &self.played, self.help) == (&other.level, &other.played, other.help)
     }
 
     pub(crate) fn line(&self) -> Result<Line, Fault> {
