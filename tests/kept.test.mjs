@@ -222,3 +222,17 @@ test("on a phone, a saved file can also be shared or copied", async (t) => {
   await page.getByText("Copied.").waitFor();
   assert.equal(await page.evaluate(async () => (await navigator.clipboard.readText()) === window.shared), true);
 });
+
+test("an answer that was typed stays with its puzzle, and the dates in the history follow the language", async (t) => {
+  const page = await openPage(t, linkFor(NEARLY_SOLVED));
+  await button(page, "Solve").click();
+  for (const name of ["Inspect", "My answer"]) await tab(page, name).click();
+  const box = page.locator(".workspace textarea");
+  await box.pressSequentially("D D L");
+  for (const [puzzle, text] of [["Maze", ""], ["Sliding tiles", "D D L"]]) {
+    await tab(page, puzzle).click();
+    await page.waitForFunction((text) => document.querySelector(".workspace textarea")?.value === text, text);
+  }
+  await page.locator(".header-buttons").getByText("VI", { exact: true }).click();
+  await shows(page.locator(".entry"), /thg \d/);
+});

@@ -30,7 +30,7 @@ pub(crate) enum Action {
     Choose(Place),
     /// The present level with another goal.
     Revise(Board),
-    /// The same game goes on as this line, on a changed level. Undo leads back.
+    /// The same game goes on as this line, on a changed level. Undo leads back, and after a reload Back.
     Carry(Line),
     /// A game or a position from History, and the run that was made from it.
     Restore(Line, Option<Box<(Settings, Report)>>),
@@ -98,7 +98,7 @@ impl Action {
         match self {
             Self::ShowPuzzle(puzzle) => *puzzle != state.puzzle,
             Self::OpenLink(_) | Self::Open(_) | Self::Draw(_) | Self::OpenPack(..) | Self::Choose(_) => true,
-            Self::Revise(_) | Self::Restore(..) | Self::Reopen(_) => true,
+            Self::Revise(_) | Self::Carry(_) | Self::Restore(..) | Self::Reopen(_) => true,
             _ => false,
         }
     }

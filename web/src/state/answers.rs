@@ -42,9 +42,16 @@ impl State {
     /// `improve` is a solution to start from.
     pub(crate) fn solve_with(&mut self, settings: Settings, improve: Option<String>) {
         self.rewind_if_finished();
+        let is_under_way = |search: &Search| {
+            search.progress().is_some()
+                && (&search.request.settings, &search.request.improve) == (&settings, &improve)
+        };
+        if self.search.as_ref().is_some_and(is_under_way) {
+            return;
+        }
         self.notices.clear();
         if self.shown().board.is_solved() {
-            return self.notify(Notice::info(text!("This board is finished, so there is nothing to solve.")));
+            return self.notify(Notice::nothing_to_solve());
         }
         if self.has_unfinished_draft() {
             let warning = text!("Your draft in Edit is unfinished, so this solves its last valid version.");

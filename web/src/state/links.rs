@@ -1,12 +1,14 @@
 //! The state as a share link, and back.
 
-use puzzlescope_solver::{Level, Link, Move, Settings, Text, text};
+use puzzlescope_solver::{Level, Link, Mode, Move, Settings, Text, text};
 
-use super::{Notice, Replay, State, View};
+use super::{Notice, Replay, State, Transport, View};
 use crate::library::{Line, Maker};
 
 /// Longer addresses are slow to write at every move, and too long to send.
 const MAX_LINK_MOVES: usize = 20_000;
+/// In a link's view: how many of the moves played are the beginning of its answer.
+const REPLAYED: &str = "replayed";
 
 impl State {
     /// The fragment that opens the position on the board, with what is left of its answer.
@@ -20,6 +22,8 @@ impl State {
         (link.played, link.solution) = (line.played(), self.linked_solution());
         (link.mode, link.contestants) = (self.mode, self.contestants.to_vec());
         link.view = self.view.entries_for(self.mode);
+        let replayed = line.place().saturating_sub(self.game.line().place());
+        link.view.extend((replayed > 0).then(|| (REPLAYED.to_owned(), replayed.to_string())));
         let fits = line.written().text.len().max(line.place()) <= Link::MOST_BYTES;
         let fragment = fits.then(|| link.to_fragment_around(line.packed_level()));
         fragment
@@ -44,23 +48,35 @@ impl State {
     }
 
     fn restore(&mut self, link: Link) -> Result<(), Text> {
+        let replayed = View::of_link(&link).get(REPLAYED).unwrap_or(0).min(link.played.len());
+        let (played, shown) = link.played.split_at(link.played.len() - replayed);
         let mut line = Line::new(link.level.clone());
-        line.extend(&link.played, Maker::Other)?;
-        self.resume(line);
-        // The answer at hand knows its verdict and its beginning, which the link does not.
-        if self.linked_solution() != link.solution {
-            let line = self.take_over().line().clone();
+        line.extend(played, Maker::Other)?;
+        self.resume(line.clone());
+        self.control(Transport::Step(replayed as isize));
+        // The answer at hand knows its verdict, which the link does not.
+        if self.line().played() != link.played || self.linked_solution() != link.solution {
+            self.resume(line);
+            let (line, answer) = (
+                self.take_over().line().clone(),
+                [shown, link.solution.as_deref().unwrap_or_default()].concat(),
+            );
             self.replay =
-                link.solution.as_ref().map(|moves| Replay::new(&line, moves, Maker::Other)).transpose()?;
+                (!answer.is_empty()).then(|| Replay::new(&line, &answer, Maker::Other)).transpose()?;
+            self.control(Transport::Step(replayed as isize));
         }
         self.take_view_from(link);
         Ok(())
     }
 
     /// Takes all from a link but its level and its moves.
-    pub(super) fn take_view_from(&mut self, link: Link) {
+    pub(super) fn take_view_from(&mut self, mut link: Link) {
+        link.view.retain(|(name, _)| name != REPLAYED);
         (self.mode, self.view) = (link.mode, View::of_link(&link));
         self.enter(if link.contestants.is_empty() { vec![Settings::default()] } else { link.contestants });
+        if matches!(self.mode, Mode::Compare | Mode::Inspect) {
+            self.rewind_if_finished();
+        }
     }
 
     fn linked_solution(&self) -> Option<Vec<Move>> {

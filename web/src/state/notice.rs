@@ -1,6 +1,6 @@
 //! Messages that float over the page.
 
-use puzzlescope_solver::Text;
+use puzzlescope_solver::{Text, text};
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Notice {
@@ -22,6 +22,10 @@ impl Notice {
 
     pub(crate) fn error(headline: Text) -> Self {
         Self { is_error: true, stays: true, ..Self::info(headline) }
+    }
+
+    pub(crate) fn nothing_to_solve() -> Self {
+        Self::info(text!("This board is finished, so there is nothing to solve."))
     }
 
     pub(crate) fn with(mut self, details: impl IntoIterator<Item = Text>) -> Self {

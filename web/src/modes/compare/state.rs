@@ -64,6 +64,9 @@ impl Slice for Compare {
 
     fn reduce(&mut self, command: Command, state: &mut State) {
         match command {
+            Command::Race(contest) if contest.course.line.is_finished() => {
+                state.notify(Notice::nothing_to_solve())
+            }
             Command::Race(contest) => {
                 if self.replayed.is_some() && !contest.is_batch() {
                     state.apply(Action::Replay(contest.course.line.clone(), None));
@@ -136,8 +139,8 @@ impl Compare {
             };
             Course::batch(pack.levels.clone(), batch)
         });
-        // While a lane is replayed, Race means the same position again.
-        let line = if self.replayed.is_some() { state.game.line() } else { state.line() };
+        // After a replay to the end, Race means the same position again.
+        let line = if state.line().is_finished() { state.game.line() } else { state.line() };
         let number = present.place.map_or(1, |place| present.packs[place.pack].levels[place.index].0);
         batch.unwrap_or_else(|| Course::race(number, line.cut(line.place())))
     }

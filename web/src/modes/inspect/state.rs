@@ -75,7 +75,10 @@ impl Slice for Inspect {
             Command::Jump(step) => (self.tab, self.step, self.jumps) = (Tab::Search, step, self.jumps + 1),
             Command::TogglePredict => self.quiz = self.quiz.is_none().then(Quiz::default),
             Command::Pick(moment, index) => self.quiz.iter_mut().for_each(|quiz| quiz.pick(&moment, index)),
-            Command::Write(written) => self.draft.written = written,
+            Command::Write(written) => {
+                state.keep_typed(&answer_box(state), &written);
+                self.draft.written = written;
+            }
             Command::WriteAs(kind) => (self.draft.kind, self.checked) = (kind, None),
             Command::Check(attempt) => self.checked = Some(attempt.into()),
         }
@@ -84,10 +87,18 @@ impl Slice for Inspect {
 
     fn follow(&mut self, state: &mut State) {
         if state.mode == Mode::Inspect {
+            if self.request.as_ref().is_none_or(|old| old.level.board.puzzle() != state.puzzle) {
+                self.recall_answer(state);
+            }
             self.set_request(textbook_request(state));
             self.keep_linked(state);
         }
     }
+}
+
+/// Each puzzle keeps its own.
+fn answer_box(state: &State) -> String {
+    format!("answer.{}", state.puzzle.id())
 }
 
 /// A tuned solver cannot be stepped, so A* takes its place here and nowhere else.
@@ -120,8 +131,15 @@ impl Inspect {
         }
         if let Some(view) = state.take_linked_view() {
             self.take_up(&view);
+            if self.draft.written.is_empty() {
+                self.recall_answer(state);
+            }
         }
         state.show_view(View::changes(self.values(), Self::default().values()));
+    }
+
+    fn recall_answer(&mut self, state: &State) {
+        self.draft.written = state.typed(&answer_box(state)).as_deref().unwrap_or_default().to_owned();
     }
 
     fn take_up(&mut self, view: &View) {

@@ -10,7 +10,8 @@ use crate::board::Thumbnail;
 use crate::library::stored::{Entry, Kind, Run};
 use crate::library::{Line, pack_name, shown_title};
 use crate::platform::format;
-use crate::platform::language::show;
+use crate::platform::language::{Language, show};
+use crate::platform::preference::{self, Preference};
 use crate::storage::{delete, restore};
 use crate::t;
 use crate::ui::widgets::{Button, DeleteButton, Icon, Look};
@@ -126,6 +127,5 @@ fn when(time: u64) -> String {
     for (part, style) in [("dateStyle", "medium"), ("timeStyle", "short")] {
         let _ = Reflect::set(&options, &part.into(), &style.into());
     }
-    let language = gloo::utils::document_element().get_attribute("lang");
-    date.to_locale_string(language.as_deref().unwrap_or("en"), &options).into()
+    date.to_locale_string(&preference::get::<Language>().shown().encode(), &options).into()
 }

@@ -26,7 +26,7 @@ fn a_move_a_link_and_a_search_all_go_on_from_the_board_of_a_replay() {
     page.solve();
     page.step(1);
     let linked = Browser::at(page.address());
-    assert_eq!((linked.played(), linked.answer()), ("UD".into(), Some("DR".into())));
+    assert_eq!((linked.played(), linked.answer()), ("UD".into(), Some("DDR".into())));
     page.solve();
     assert_eq!((page.played(), page.answer()), ("UD".into(), Some("DR".into())));
     page.step(1);
@@ -54,6 +54,9 @@ fn news_of_an_abandoned_search_is_ignored() {
     let mut page = opened(TILES);
     page.send(Action::Solve);
     let abandoned = page.state.search.as_ref().unwrap().number;
+    page.send(Action::Solve);
+    assert_eq!(page.state.search.as_ref().unwrap().number, abandoned, "a second press is the same search");
+    page.send(Action::Stop);
     page.send(Action::Solve);
     page.send(Action::Searched(abandoned, Phase::Failed(Text::new("late", Vec::new())).into()));
     assert!(page.state.search.as_ref().unwrap().progress().is_some());
@@ -146,4 +149,15 @@ fn a_worker_that_dies_leaves_the_answer_in_hand() {
     ));
     assert_eq!((page.answer(), page.outcomes()), (Some("DR".into()), vec![Outcome::Solved]));
     assert!(page.state.notices[0].is_error);
+}
+
+#[test]
+fn a_link_made_at_the_end_of_a_replay_holds_the_replay_and_a_race_starts_where_it_began() {
+    let mut page = opened(TILES);
+    page.play("U");
+    page.solve();
+    page.step(3);
+    let linked = Browser::at(page.address());
+    assert_eq!((linked.played(), linked.answer()), ("UDDR".into(), Some("DDR".into())));
+    assert_eq!(Browser::at(&page.address().replace("mode=solve", "mode=compare")).played(), "U");
 }

@@ -185,3 +185,13 @@ fn a_game_that_was_replayed_and_then_reset_stays_reset() {
     page.send(Action::Reset);
     assert_eq!(page.games(), [""; 0]);
 }
+
+#[test]
+fn after_a_reload_back_undoes_a_change_to_the_level_in_mid_game() {
+    let mut page = opened(TILES);
+    page.play("U");
+    page.send(Action::Carry(page.state.line().on(level("1 2 3\n4 0 6\n5 8 7")).unwrap()));
+    page.reload();
+    page.go(-1);
+    assert!(page.played() == "U" && **page.state.level() == level(TILES));
+}

@@ -215,13 +215,14 @@ impl Walk {
 }
 
 fn link_opens_the_board(state: &State) -> bool {
+    let is_rewound = matches!(state.mode, Mode::Compare | Mode::Inspect) && state.line().is_finished();
     let mut opened = State::new();
     opened.apply(Action::Follow(state.fragment().unwrap()));
     let end = |state: &State| {
         state.replay.as_ref().map_or(state.line().clone(), |it| it.line().cut(usize::MAX)).position()
     };
     (opened.level(), opened.mode, &opened.contestants) == (state.level(), state.mode, &state.contestants)
-        && opened.shown() == state.shown()
+        && opened.shown() == if is_rewound { state.game.line() } else { state.line() }.position()
         && end(&opened) == end(state)
 }
 

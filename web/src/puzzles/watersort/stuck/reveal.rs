@@ -1,7 +1,7 @@
 //! Asking what a hidden unit turned out to be, and going on with that knowledge.
 
-use puzzlescope_solver::Text;
 use puzzlescope_solver::watersort::{Board, Place, Sighting};
+use puzzlescope_solver::{Text, sort_short};
 use yew::prelude::*;
 
 use super::game::Game;
@@ -11,7 +11,7 @@ use super::{advise, tubes};
 use crate::puzzles::watersort::liquid::{self, Liquid};
 use crate::state::{Action, Notice, Slice, State, Store, send};
 use crate::t;
-use crate::ui::widgets::Button;
+use crate::ui::widgets::{Button, Icon, Look};
 
 /// How many colours that have not been seen yet are offered.
 const NEW_COLOURS: usize = 8;
@@ -69,6 +69,7 @@ pub(super) fn question(store: &Store, ask_for_screenshot: Callback<()>) -> Html 
     html! {
         <div class="reveal" role="group" aria-label={question.clone()} data-once="">
             <p role="status"><strong>{ question }</strong></p>
+            <Button label={t!("One step back")} icon={Icon::UNDO} look={Look::IconOnly} class="step-back" on_press={send(store, |()| Action::Undo)} />
             <Button label={t!("New screenshot")} on_press={ask_for_screenshot} />
             <div class="shades">
                 { for possible_colours(position).into_iter().map(colour) }
@@ -82,7 +83,9 @@ pub(super) fn question(store: &Store, ask_for_screenshot: Callback<()>) -> Html 
 
 /// The colours that fall short, and then some new ones if there is room for another.
 fn possible_colours(position: &Board) -> Vec<(String, Liquid)> {
-    let ((short, has_room), mut draft) = (position.candidates(), pinned(position));
+    let ((mut short, has_room), mut draft) = (position.candidates(), pinned(position));
+    // Their numbers change with each answer, and their names do not.
+    sort_short(&mut short, |colour| &position.colour_names()[usize::from(colour)]);
     let known = draft.colours.len();
     for _ in 0..if has_room { NEW_COLOURS } else { 0 } {
         draft.colours.push(liquid::new_colour_name(&draft.colours));
