@@ -50,6 +50,7 @@ pub(super) fn Form(FormProps { delivered, on_close }: &FormProps) -> Html {
     let is_passing =
         delivered.as_ref() == Some(&question.source) && (answer.is_none() || *consent != Consent::None);
     let is_unread_file = matches!(question.source, Source::Files(_)) && typed.is_empty();
+    let keep_typed = keep.clone();
     let forget = (*unloaded == *typed).then(|| keep.clone());
     use_effect_with((!is_passing && !is_unread_file).then(|| typed.clone()), move |typed| {
         typed.iter().filter(|&typed| **typed != *unloaded).for_each(|typed| keep.emit(typed.clone()))
@@ -86,8 +87,13 @@ pub(super) fn Form(FormProps { delivered, on_close }: &FormProps) -> Html {
     });
 
     let revise = |change: fn(&mut Question, String)| reviser(&question, change);
-    let oninput = revise(|question, text| question.source = Source::Text(text))
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
+    let oninput =
+        revise(|question, text| question.source = Source::Text(text)).reform(move |event: InputEvent| {
+            let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+            // At once, since Escape may close the dialog before an effect has run.
+            keep_typed.emit(text.clone());
+            text
+        });
     let on_files = reviser(&question, |question, files| {
         (question.source, question.options.hints) = (Source::Files(files), Hints::default())
     });

@@ -41,22 +41,13 @@ pub(super) fn OpenButton() -> Html {
     let on_close = use_callback(wanted.setter(), |(), wanted| wanted.set(None));
     let part = part!(open_dialog: fn(FormProps) -> Html = |props| html! { <form::Form ..props /> });
     let form = use_dialog(&dialog, part, wanted.is_some(), on_close.clone());
-    // `close` comes a moment after Escape, by when a paste may have opened the dialog again.
-    let oncancel = on_close.filter_reform(|event: Event| {
-        (event.target_unchecked_into::<Element>().tag_name() == "DIALOG").then_some(())
-    });
-    let onclose = on_close.filter_reform(|event: Event| {
-        (!event.target_unchecked_into::<Element>().has_attribute("open")).then_some(())
-    });
-    let [oncancel, onclose] =
-        [oncancel, onclose].map(|handler| Callback::from(move |event| _ = handler.emit(event)));
-    let is_awaited = wanted.is_some() && form.is_none();
+    let (onclose, is_awaited) = (on_close.reform(drop), wanted.is_some() && form.is_none());
     let props = FormProps { delivered: (*wanted).clone().flatten(), on_close };
     html! {
         <>
             <Button label={t!("Open")} icon={Icon::FOLDER} look={Look::Compact} class={classes!(is_awaited.then_some("busy"))}
                 on_press={move |()| wanted.set(Some(None))} />
-            <dialog ref={dialog} class="card open" aria-label={t!("Open a level")} {oncancel} {onclose}>
+            <dialog ref={dialog} class="card open" aria-label={t!("Open a level")} {onclose}>
                 { form.map(|form| form(props)) }
             </dialog>
         </>
