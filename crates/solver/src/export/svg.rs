@@ -1,4 +1,4 @@
-//! SVG as text, for figures and for charts. Every word passes through [`markup_safe`].
+//! SVG as text, for figures and for charts. Every word passes through `markup_safe`.
 
 use std::fmt::Write;
 
