@@ -233,6 +233,6 @@ test("an answer that was typed stays with its puzzle, and the dates in the histo
     await tab(page, puzzle).click();
     await page.waitForFunction((text) => document.querySelector(".workspace textarea")?.value === text, text);
   }
-  await page.locator(".header-buttons").getByText("VI", { exact: true }).click();
+  await button(page, "vi: Tiếng Việt").click();
   await shows(page.locator(".entry"), /thg \d/);
 });
